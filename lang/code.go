@@ -1,0 +1,27 @@
+package lang
+
+// A Code names a kind of diagnostic. "solc explain --code" describes each.
+type Code string
+
+// The codes of errors.
+const (
+	CodeAmbiguous     Code = "ambiguous"
+	CodeBadCall       Code = "bad-call"
+	CodeCycle         Code = "cycle"
+	CodeEdge          Code = "edge"
+	CodeEmptyLoop     Code = "empty-loop"
+	CodeFile          Code = "file"
+	CodeKind          Code = "kind"
+	CodeLimit         Code = "limit"
+	CodeNormalize     Code = "normalize"
+	CodeRedefined     Code = "redefined"
+	CodeSyntax        Code = "syntax"
+	CodeType          Code = "type"
+	CodeUndefinedName Code = "undefined-name"
+)
+
+// The codes of warnings.
+const (
+	CodeInvisibleCharacter Code = "invisible-character"
+	CodeSplitGrapheme      Code = "split-grapheme"
+)

@@ -1,0 +1,77 @@
+// Package lang holds what every stage of the compiler shares: places in source
+// text, the syntax tree, and diagnostics with their codes. It is data only.
+package lang
+
+import (
+	"sort"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+// A Source is the decoded text of a grammar or a table: UTF-8 without a
+// byte-order mark, with "\n" as its only line end.
+type Source struct {
+	Name string
+	Text string
+
+	indexOnce  sync.Once
+	lineStarts []int
+}
+
+// A Position is a place as people count it: from 1, with columns in code points.
+type Position struct {
+	Line, Column int
+}
+
+// Position returns the line and column of a byte offset.
+func (s *Source) Position(offset int) Position {
+	starts := s.starts()
+	line := sort.SearchInts(starts, offset+1)
+	return Position{line, 1 + utf8.RuneCountInString(s.Text[starts[line-1]:offset])}
+}
+
+// Line returns the text of a line, counted from 1, without its line end.
+func (s *Source) Line(number int) string {
+	line, _, _ := strings.Cut(s.Text[s.starts()[number-1]:], "\n")
+	return line
+}
+
+func (s *Source) starts() []int {
+	s.indexOnce.Do(func() {
+		s.lineStarts = []int{0}
+		for i := range len(s.Text) {
+			if s.Text[i] == '\n' {
+				s.lineStarts = append(s.lineStarts, i+1)
+			}
+		}
+	})
+	return s.lineStarts
+}
+
+// A Span is the bytes from Start up to End of a source. Every node of the
+// syntax tree embeds one.
+type Span struct {
+	Source     *Source
+	Start, End int
+}
+
+// Where returns the span itself, which makes any type that embeds one a [Node].
+func (s Span) Where() Span { return s }
+
+// Excerpt returns the text that the span covers.
+func (s Span) Excerpt() string { return s.Source.Text[s.Start:s.End] }
+
+// From returns the position of the span's first character.
+func (s Span) From() Position { return s.Source.Position(s.Start) }
+
+// To returns the position just after the span's last character.
+func (s Span) To() Position { return s.Source.Position(s.End) }
+
+// Through returns the span from the start of s to the end of last.
+func (s Span) Through(last Span) Span { return Span{s.Source, s.Start, last.End} }
+
+// Contains reports whether inner lies within s.
+func (s Span) Contains(inner Span) bool {
+	return s.Source == inner.Source && s.Start <= inner.Start && inner.End <= s.End
+}
