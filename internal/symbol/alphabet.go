@@ -1,0 +1,184 @@
+package symbol
+
+import (
+	"bytes"
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// A Form is the Unicode normal form that a program puts all its text in.
+type Form uint8
+
+// The forms. Their numbers are written in built files.
+const (
+	NFC Form = iota
+	NFD
+	None
+)
+
+// An Alphabet is all the symbols of one program, and the way from text to them.
+type Alphabet struct {
+	Form     Form
+	Declared []string // sorted, each of two code points or more
+
+	trie []trieNode // of Declared, by bytes; the first node is the root
+	root [256]int32 // the root's children, 0 for none
+}
+
+type trieNode struct {
+	symbol   Symbol // the declared symbol that ends here, or 0
+	bytes    []byte
+	children []int32
+}
+
+// NewAlphabet returns the alphabet with those declared symbols, which it puts in
+// the normal form. A single code point is a symbol anyway, and is left out.
+func NewAlphabet(form Form, declared []string) *Alphabet {
+	a := &Alphabet{Form: form, trie: []trieNode{{}}}
+	for _, text := range declared {
+		if text = a.Normalize(text); utf8.RuneCountInString(text) > 1 {
+			a.Declared = append(a.Declared, text)
+		}
+	}
+	slices.Sort(a.Declared)
+	a.Declared = slices.Compact(a.Declared)
+	for i, text := range a.Declared {
+		a.declare(text, FirstDeclared+Symbol(i))
+	}
+	for i, b := range a.trie[0].bytes {
+		a.root[b] = a.trie[0].children[i]
+	}
+	return a
+}
+
+func (a *Alphabet) declare(text string, s Symbol) {
+	node := int32(0)
+	for _, b := range []byte(text) {
+		i := bytes.IndexByte(a.trie[node].bytes, b)
+		if i < 0 {
+			parent := &a.trie[node]
+			i = len(parent.bytes)
+			parent.bytes = append(parent.bytes, b)
+			parent.children = append(parent.children, int32(len(a.trie)))
+			a.trie = append(a.trie, trieNode{})
+		}
+		node = a.trie[node].children[i]
+	}
+	a.trie[node].symbol = s
+}
+
+// CodePoints returns the code points that text can hold: all but the surrogates.
+func CodePoints() Set { return Set{{0, firstSurrogate - 1}, {lastSurrogate + 1, unicode.MaxRune}} }
+
+// Any returns the set of all the alphabet's symbols.
+func (a *Alphabet) Any() Set {
+	all := CodePoints()
+	all[1].Hi += Symbol(len(a.Declared))
+	return all
+}
+
+func (f Form) norm() norm.Form {
+	if f == NFD {
+		return norm.NFD
+	}
+	return norm.NFC
+}
+
+// Normalize returns text in the alphabet's normal form.
+func (a *Alphabet) Normalize(text string) string {
+	if a.Form == None || isASCII(text) {
+		return text
+	}
+	return a.Form.norm().String(text)
+}
+
+// Split normalises valid UTF-8 and returns its symbols, encoded.
+func (a *Alphabet) Split(text string) string {
+	text = a.Normalize(text)
+	if len(a.Declared) == 0 {
+		return text
+	}
+	if split, changed := a.join(nil, []byte(text)); changed {
+		return string(split)
+	}
+	return text
+}
+
+// join appends text with its declared symbols encoded, by longest match from the
+// left. If it holds none, nothing is appended.
+func (a *Alphabet) join(dst, text []byte) (out []byte, changed bool) {
+	copied := 0
+	for i := 0; i < len(text); i++ {
+		node := a.root[text[i]]
+		if node == 0 {
+			continue
+		}
+		longest, end := Symbol(0), 0
+		for j := i + 1; j < len(text); j++ {
+			k := slices.Index(a.trie[node].bytes, text[j])
+			if k < 0 {
+				break
+			}
+			if node = a.trie[node].children[k]; a.trie[node].symbol != 0 {
+				longest, end = a.trie[node].symbol, j+1
+			}
+		}
+		if longest != 0 {
+			dst = Append(append(dst, text[copied:i]...), longest)
+			copied, i = end, end-1
+		}
+	}
+	if copied == 0 {
+		return dst, false
+	}
+	return append(dst, text[copied:]...), true
+}
+
+// AppendSpelling appends encoded symbols as plain UTF-8.
+func (a *Alphabet) AppendSpelling(dst, text []byte) []byte {
+	const firstByteOfDeclared = 0xF4
+	copied := 0
+	for i, b := range text {
+		if b < firstByteOfDeclared {
+			continue
+		}
+		if s, next := At(text, i); s >= FirstDeclared {
+			dst = append(append(dst, text[copied:i]...), a.Declared[s-FirstDeclared]...)
+			copied = next
+		}
+	}
+	return append(dst, text[copied:]...)
+}
+
+// Spell returns encoded symbols as plain UTF-8.
+func (a *Alphabet) Spell(text string) string { return string(a.AppendSpelling(nil, []byte(text))) }
+
+// Valid reports whether text is a well-encoded sequence of the alphabet's symbols.
+func (a *Alphabet) Valid(text string) bool {
+	for i := 0; i < len(text); {
+		if r, size := utf8.DecodeRuneInString(text[i:]); r != utf8.RuneError || size > 1 {
+			i += size
+			continue
+		}
+		if i+utf8.UTFMax > len(text) {
+			return false
+		}
+		s, next := At(text, i)
+		if s < FirstDeclared || int(s-FirstDeclared) >= len(a.Declared) || Encode(s) != text[i:next] {
+			return false
+		}
+		i = next
+	}
+	return true
+}
+
+func isASCII[T string | []byte](text T) bool {
+	var bits byte
+	for i := range len(text) {
+		bits |= text[i]
+	}
+	return bits < utf8.RuneSelf
+}
