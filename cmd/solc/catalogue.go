@@ -1,0 +1,60 @@
+package main
+
+import (
+	"embed"
+	"io/fs"
+	"strings"
+
+	"golang.org/x/tools/txtar"
+
+	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+// The catalogue has an archive for each code. Its comment is a line of summary
+// and then the description. Its files are two examples and whatever they read.
+//
+//go:embed codes/*.txtar
+var catalogue embed.FS
+
+const (
+	wrongExample  = "wrong.sol"  // gives the code, and no other
+	mendedExample = "mended.sol" // gives none
+)
+
+// An entry describes one code.
+type entry struct{ *txtar.Archive }
+
+func catalogueCodes() (codes []string) {
+	files, _ := catalogue.ReadDir("codes") // embedded, so it is there
+	for _, file := range files {
+		codes = append(codes, strings.TrimSuffix(file.Name(), ".txtar"))
+	}
+	return codes
+}
+
+func lookUpCode(code string) (entry, bool) {
+	data, err := catalogue.ReadFile("codes/" + code + ".txtar")
+	return entry{txtar.Parse(data)}, err == nil
+}
+
+func (e entry) summary() string {
+	summary, _, _ := strings.Cut(string(e.Comment), "\n")
+	return summary
+}
+
+func (e entry) readFile(name string) ([]byte, error) {
+	for _, file := range e.Files {
+		if file.Name == name {
+			return file.Data, nil
+		}
+	}
+	return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrNotExist}
+}
+
+// compile returns the diagnostics of one of the examples, which every entry has.
+func (e entry) compile(example string) []*lang.Diagnostic {
+	source, _ := e.readFile(example)
+	_, diagnostics := driver.Compile(example, source, driver.Options{MaxStates: driver.DefaultMaxStates, ReadFile: e.readFile})
+	return diagnostics
+}

@@ -1,0 +1,145 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"github.com/solomonoff-lang/sol/backend"
+	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/internal/stream"
+	"github.com/solomonoff-lang/sol/internal/textio"
+)
+
+// defaultLimit keeps an input with endless results from filling the disk.
+const defaultLimit = 1000
+
+func runCommand(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "run FILE [INPUT...]",
+		Short: "Apply a grammar to each line of text",
+		Long: `Apply a grammar, as source or built, to each line of the INPUT files, or of
+standard input (also named -). Results come in the order of the input, each as
+soon as its line has been read. A line that the grammar rejects gives +?.`,
+		Example: `  echo ox | solc run plural.sol
+  solc run english.solb -r past --on-reject copy verbs.txt
+  solc run plural.sol --json --encoding windows-1252 old-list.txt`,
+		Args: needs("the grammar to run"),
+	}
+	r := &run{compiler: newCompiler(c, command)}
+	flags := command.Flags()
+	flags.StringVarP(&r.name, "rule", "r", "", "run the definition `NAME` (default: main, or else the last)")
+	addChoice(command, &r.layout.onReject, "on-reject", "for a rejected input: print +?, print it unchanged, print nothing, or stop",
+		rejectMark, rejectCopy, rejectSkip, rejectFail)
+	flags.BoolVar(&r.layout.all, "all", false, "print the input, a tab and the output for each output, then an empty line")
+	flags.BoolVar(&r.layout.json, "json", false, `print {"input":"...","outputs":[...]} on a line for each input`)
+	addNumber(command, &r.layout.limit, "limit", defaultLimit, 0, "print at most N results for an input; 0 for no limit")
+	flags.BoolVarP(&r.layout.nul, "null", "z", false, "inputs and results end with NUL, and may hold line breaks")
+	flags.StringVar(&r.encoding, "encoding", "", "the input's encoding `NAME`, such as windows-1252 (default: UTF-8 or UTF-16)")
+	addNumber(command, &r.jobs, "jobs", 0, 0, "use at most N threads (default: one for each processor)")
+	completeFlag(command, "rule", nil)
+	completeFlag(command, "encoding", nil)
+	command.RunE = func(_ *cobra.Command, args []string) error { return r.run(args[0], args[1:]) }
+	return command
+}
+
+// A run is one call of the command.
+type run struct {
+	*compiler
+	name     string
+	layout   layout
+	encoding string
+	jobs     int
+
+	grammar *backend.File
+	runners []*backend.Runner // one for each job, kept with its tables from one input to the next
+}
+
+func (r *run) run(path string, inputs []string) (err error) {
+	if err := textio.CheckEncoding(r.encoding); err != nil {
+		return usageError{err}
+	}
+	if r.layout.nul && r.encoding == "" {
+		r.encoding = "utf-8" // short records between NULs would be taken for UTF-16
+	}
+	if processors := runtime.GOMAXPROCS(0); r.jobs == 0 || r.jobs > processors {
+		r.jobs = processors
+	}
+	r.grammar, err = r.open(path, func(unit *driver.Unit) []string { return []string{cmp.Or(r.name, unit.Default())} })
+	if err != nil {
+		return err
+	}
+	// The first runner is made now, so that a wrong name is found before any input is awaited.
+	r.runners = make([]*backend.Runner, r.jobs)
+	if r.runners[0], err = r.grammar.Runner(r.name); err != nil {
+		return err
+	}
+	if len(inputs) == 0 {
+		inputs = []string{"-"}
+	}
+	for _, input := range inputs {
+		if err := r.runInput(input); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *run) runInput(path string) error {
+	if path == "-" {
+		return r.runFile("<stdin>", r.in)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return r.runFile(path, file)
+}
+
+func (r *run) runFile(name string, file *os.File) error {
+	in, err := file.Stat()
+	if err != nil {
+		return err
+	}
+	out, err := r.out.Stat()
+	if err != nil {
+		return err
+	}
+	switch {
+	case in.IsDir():
+		return fmt.Errorf("%s is a folder; name the files in it", name)
+	case in.Mode().IsRegular() && os.SameFile(in, out):
+		return fmt.Errorf("%s is both the input and the output; write the results to another file", name)
+	}
+	input := &meter{Reader: file, name: name}
+	if in.Mode().IsRegular() {
+		input.size = in.Size()
+	}
+	// Progress must not mix with typing, nor with results, which a pipe may lead to the terminal too.
+	if r.terminal != nil && !isTerminal(file) && !isTerminal(r.out) && out.Mode()&(fs.ModeNamedPipe|fs.ModeSocket) == 0 {
+		defer r.showProgress(input.status)()
+	}
+
+	var started atomic.Int32
+	return stream.Run(r.out, textio.NewReader(input, r.encoding), stream.Options{
+		Name: name, NUL: r.layout.nul, Jobs: r.jobs,
+		NewWorker: func(stream.Spill) (stream.Worker, error) { return r.newWorker(int(started.Add(1)) - 1) },
+	})
+}
+
+func (r *run) newWorker(job int) (_ stream.Worker, err error) {
+	debug.SetPanicOnFault(true) // see mapFile
+	if r.runners[job] == nil {
+		if r.runners[job], err = r.grammar.Runner(r.name); err != nil {
+			return nil, err
+		}
+	}
+	return r.layout.worker(r.runners[job]), nil
+}

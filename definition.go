@@ -1,0 +1,86 @@
+package sol
+
+import (
+	"errors"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/solomonoff-lang/sol/backend"
+)
+
+// The reasons for which an input has no output.
+var (
+	ErrRejected    = errors.New("the grammar does not accept the input")
+	ErrInvalidUTF8 = errors.New("the input is not UTF-8")
+)
+
+// A Definition is one named part of a grammar. Any number of goroutines may use it at once.
+type Definition struct {
+	file    *backend.File
+	name    string
+	workers sync.Pool // of *worker
+}
+
+// A worker is what one call needs for itself.
+type worker struct {
+	runner        *backend.Runner
+	input, output []byte
+}
+
+// Definition returns the definition with a name, or the default for "". Keep the
+// result: it holds the memory that makes later calls quick. The error for an
+// unknown name wraps [backend.ErrNoDefinition].
+func (g *Grammar) Definition(name string) (*Definition, error) {
+	d := &Definition{file: g.file, name: name}
+	w, err := d.worker()
+	if err != nil {
+		return nil, err
+	}
+	d.workers.Put(w)
+	return d, nil
+}
+
+// Apply returns the output for an input, which is taken whole, line breaks
+// included. Without an output, the error is [ErrRejected] or [ErrInvalidUTF8].
+func (d *Definition) Apply(input string) (string, error) {
+	w, err := d.worker()
+	if err != nil {
+		return "", err
+	}
+	w.input = append(w.input[:0], input...)
+	w.output, err = w.apply(w.output[:0], w.input)
+	output := string(w.output)
+	d.workers.Put(w)
+	return output, err
+}
+
+// Append is like [Definition.Apply], but appends the output to dst, and so need
+// not allocate. With an error it returns dst as it was.
+func (d *Definition) Append(dst, input []byte) ([]byte, error) {
+	w, err := d.worker()
+	if err != nil {
+		return dst, err
+	}
+	dst, err = w.apply(dst, input)
+	d.workers.Put(w)
+	return dst, err
+}
+
+func (d *Definition) worker() (*worker, error) {
+	if w, ok := d.workers.Get().(*worker); ok {
+		return w, nil
+	}
+	runner, err := d.file.Runner(d.name)
+	return &worker{runner: runner}, err
+}
+
+func (w *worker) apply(dst, input []byte) ([]byte, error) {
+	if !utf8.Valid(input) {
+		return dst, ErrInvalidUTF8
+	}
+	out, ok := w.runner.Apply(dst, input)
+	if !ok {
+		return dst, ErrRejected
+	}
+	return out, nil
+}
