@@ -122,10 +122,11 @@ func (s Set) Samples(n int) []Symbol {
 	var samples []Symbol
 	for _, tier := range [...]Range{{'a', 'z'}, {'A', 'Z'}, {'0', '9'}, {'!', '~'}, {' ', ' '}, {0xC0, 0x2FF}, {0xA1, Last}, {0, Last}} {
 		for x := range s.Intersect(Set{tier}).All {
+			if len(samples) >= n {
+				return samples
+			}
 			if !slices.Contains(samples, x) {
-				if samples = append(samples, x); len(samples) == n {
-					return samples
-				}
+				samples = append(samples, x)
 			}
 		}
 	}

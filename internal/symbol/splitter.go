@@ -133,7 +133,9 @@ func (s *Splitter) traitOf(r Symbol) trait {
 		switch {
 		case !form.IsNormalString(text):
 			s.traits[r] = unstable
-		case form.PropertiesString(text).BoundaryBefore():
+		case form.PropertiesString(text).BoundaryBefore() && form.FirstBoundaryInString(text) == 0:
+			// The second test is for letters such as U+FF9E, which package norm counts
+			// as marks when it breaks up a run of more than 30.
 			s.traits[r] = inert
 		default:
 			s.traits[r] = combining
