@@ -1,0 +1,171 @@
+package parser
+
+import "strings"
+
+// Statements have no terminator, but each begins with a few tokens that can
+// stand nowhere else. So the text is cut into statements before any is parsed,
+// and an error, even an unclosed bracket, cannot reach past its own statement.
+
+// A form is a kind of statement or header line.
+type form uint8
+
+const (
+	formNone form = iota // nothing begins here
+	formUse
+	formSymbols
+	formNormalize
+	formReserved // a reserved word before "="
+	formDefinition
+	formClaim
+	formRelation // nonfunc name =
+	formRule
+	formTest
+	formTree
+	formWalk
+	formPipeline
+)
+
+// An opening is how a statement begins.
+type opening struct {
+	form form
+	name token // what it defines or speaks of; a tokEnd if that is missing
+	end  int   // the offset before which no other statement can begin
+}
+
+func (f form) isStatement() bool { return f >= formDefinition }
+
+// upcoming returns the opening of the statement that cut would read.
+func (p *parser) upcoming() opening {
+	rest := p.scanner
+	return p.openingAt(rest.next(), rest)
+}
+
+// cut reads the tokens of one statement into p.tokens, and a tokEnd after them.
+func (p *parser) cut(o opening) {
+	s := &p.scanner
+	s.inWalk = o.form == formWalk
+	p.tokens = append(p.tokens[:0], s.next())
+	for {
+		last, t := p.tokens[len(p.tokens)-1], s.next()
+		if t.kind == tokEnd || t.start >= o.end && p.openingAt(t, *s).form != formNone {
+			s.offset = t.start
+			p.tokens = append(p.tokens, token{tokEnd, last.end, last.end})
+			return
+		}
+		p.tokens = append(p.tokens, t)
+	}
+}
+
+// openingAt returns the statement that begins with first, which rest stands after.
+func (p *parser) openingAt(first token, rest scanner) opening {
+	if !first.kind.isWord() && first.kind != tokCopy && first.kind != tokPipeline {
+		return opening{}
+	}
+	afterFirst := rest
+	second := rest.next()
+	switch {
+	case first.kind == tokPipeline && second.kind == tokEquals:
+		return opening{formPipeline, first, second.end}
+	case first.kind.isReserved() && second.kind == tokEquals:
+		return opening{formReserved, first, second.end}
+	case first.kind == tokName && second.kind == tokEquals:
+		return opening{formDefinition, first, second.end}
+	case first.kind == tokName && second.kind == tokSubtype:
+		return opening{formClaim, first, second.end}
+	}
+	switch first.kind {
+	case tokName:
+		return opening{form: p.headerForm(first, second), end: first.end}
+	case tokCopy:
+		if second.kind == tokName && rest.next().kind == tokEquals {
+			return opening{formDefinition, second, rest.offset}
+		}
+	case tokNonfunc:
+		if second.kind == tokNonfunc {
+			break
+		}
+		switch o := p.openingAt(second, rest); o.form {
+		case formDefinition:
+			return opening{formRelation, o.name, o.end}
+		case formRule:
+			return o
+		}
+	case tokUse:
+		return useOpening(afterFirst)
+	case tokTest:
+		return opening{form: formTest, end: first.end}
+	case tokRule:
+		return namedOpening(formRule, afterFirst)
+	case tokTree:
+		return namedOpening(formTree, afterFirst)
+	case tokWalk:
+		return walkOpening(afterFirst)
+	}
+	return opening{}
+}
+
+// headerForm tells the keywords "symbols" and "normalize" from names. After the
+// header they are names, but where one cannot be defined and looks like a header
+// line, it is taken for that, to be reported as out of place.
+func (p *parser) headerForm(word, next token) form {
+	var f form
+	var fits bool
+	switch p.textOf(word) {
+	case "symbols":
+		f, fits = formSymbols, next.kind == tokString || next.kind == tokCodePoints
+	case "normalize":
+		f, fits = formNormalize, isNormalForm(p.textOf(next))
+	default:
+		return formNone
+	}
+	if p.firstStatement == nil || fits && p.startsLine(word) && !p.mayBeDefined(p.textOf(word)) {
+		return f
+	}
+	return formNone
+}
+
+func (p *parser) startsLine(t token) bool {
+	before := strings.TrimRight(p.text[:t.start], " \t")
+	return before == "" || strings.HasSuffix(before, "\n")
+}
+
+func (p *parser) mayBeDefined(name string) bool { return p.defined[name] || p.usesUnknownNames }
+
+// useOpening covers "use 'path' as p", whose prefix may be spelled like a keyword.
+func useOpening(rest scanner) opening {
+	o := opening{form: formUse, end: rest.offset}
+	rest.next()
+	if rest.textOf(rest.next()) == "as" {
+		prefix := rest.next()
+		if after := rest.next().kind; prefix.kind == tokName && after != tokEquals && after != tokSubtype {
+			o.name, o.end = prefix, prefix.end
+		}
+	}
+	return o
+}
+
+// namedOpening covers a keyword and the name after it.
+func namedOpening(f form, rest scanner) opening {
+	o := opening{form: f, end: rest.offset}
+	if name := rest.next(); name.kind == tokName {
+		o.name, o.end = name, name.end
+	}
+	return o
+}
+
+// walkOpening covers "walk name![x, y] : semiring", lest "semiring =" begin a definition.
+func walkOpening(rest scanner) opening {
+	o := namedOpening(formWalk, rest)
+	rest.offset = o.end
+	t := rest.next()
+	if t.kind == tokOpenArgs {
+		for t = rest.next(); t.kind == tokName || t.kind == tokComma; {
+			t = rest.next()
+		}
+		t = rest.next()
+	}
+	if t.kind == tokColon && rest.next().kind == tokName {
+		o.end = rest.offset
+	}
+	return o
+}
