@@ -1,0 +1,219 @@
+package fst
+
+// The search for two tied paths that disagree.
+//
+// Two paths tie only if they weigh the same in every gap, so the search walks pairs
+// of states, breadth-first, along arcs of equal weight. With a pair it carries the
+// delay: what one path has written beyond the other, or the fact that they have
+// already differed. A pair that ends with any delay is a conflict.
+//
+// Invariant: a pair is visited with at most two delays. No way of going on can
+// cancel two different ones, so if a third leads to a conflict, one of the first
+// two does, and no later. For the same reason two symbols stand for a whole set
+// that is copied. The search thus visits at most 2n² configurations, and the first
+// conflict that it finds is a shortest.
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+
+	"github.com/solomonoff-lang/sol/internal/intern"
+	"github.com/solomonoff-lang/sol/internal/symbol"
+)
+
+// A Conflict is an input and two paths on it that write different things.
+type Conflict struct {
+	Input string
+	Paths [2][]Arc // each label is a single symbol, or End
+}
+
+// Ambiguity returns a shortest input for which m has two outputs, or nil if m is
+// a function. Trace marks do not count as output.
+func (s *Store) Ambiguity(m *Machine) *Conflict {
+	if s.Deterministic(m) {
+		return nil
+	}
+	tie := s.TiedConflict(m)
+	if tie == nil || !s.weighs(m) {
+		return tie
+	}
+	// A third path may beat both. Only then must all weights be resolved.
+	if real := s.AmbiguityOn(m, tie.Input); real != nil {
+		return real
+	}
+	return s.TiedConflict(s.Best(m, true))
+}
+
+// AmbiguityOn returns two best paths of m that disagree on one input, if there are any.
+func (s *Store) AmbiguityOn(m *Machine, input string) *Conflict {
+	return s.TiedConflict(s.BestOn(m, input))
+}
+
+// TiedConflict returns a shortest conflict between two tied paths of g, or nil.
+func (s *Store) TiedConflict(g Graph) *Conflict {
+	search := &pairSearch{store: s, graph: g, partition: NewPartition(s)}
+	search.pairs.Add(Start, Start)
+	search.visits, search.ofPair = []visit{{}}, [][2]int32{{0, unvisited}}
+	tree := NewLazy(s, []int32{0}, search.expand)
+	path := Shortest(tree)
+	if path == nil {
+		return nil
+	}
+	conflict := &Conflict{}
+	for _, step := range path[:len(path)-1] {
+		for side, arc := range search.visits[tree.Key(step.To)[0]].by {
+			conflict.Paths[side] = append(conflict.Paths[side], arc)
+		}
+	}
+	conflict.Input, _ = s.Example(conflict.Paths[0])
+	return conflict
+}
+
+type pairSearch struct {
+	store     *Store
+	graph     Graph
+	partition *Partition
+	pairs     intern.Table
+	ofPair    [][2]int32 // its visits
+	visits    []visit
+	stored    int // bytes of delays
+
+	arcs    []Arc
+	written [2][]byte
+}
+
+// A visit is a pair of states with a delay, and the arcs that first led to it.
+type visit struct {
+	by    [2]Arc
+	delay delay
+}
+
+// A delay is the text that one side is ahead by.
+type delay struct {
+	differed bool
+	ahead    uint8
+	text     []byte
+	tape     *[]byte // that text is part of, so that a growing delay is not copied at each step
+}
+
+func (d delay) equal(e delay) bool {
+	return d.differed == e.differed && (len(d.text) == 0 || d.ahead == e.ahead) && bytes.Equal(d.text, e.text)
+}
+
+func (p *pairSearch) expand(tree *Lazy, key []int32) {
+	v, left, right := p.visits[key[0]], Start, Start
+	if key[0] > 0 {
+		left, right = v.by[0].To, v.by[1].To
+	}
+	if left == Sink {
+		if !v.delay.equal(delay{}) {
+			tree.AddEnd(Nothing)
+		}
+		return
+	}
+	p.arcs = append(p.arcs[:0], p.graph.From(left)...)
+	border := int32(len(p.arcs))
+	p.arcs = append(p.arcs, p.graph.From(right)...)
+	mirrored := left == right && v.delay.equal(delay{}) // then (j, i) is as good as (i, j)
+	weight := func(i int32) int64 { return p.store.Weight(p.arcs[i].Effect) }
+
+	for class, readers := range p.partition.Classes(p.arcs) {
+		slices.SortFunc(readers, func(i, j int32) int { return cmp.Or(cmp.Compare(weight(i), weight(j)), int(i-j)) })
+		for len(readers) > 0 {
+			lefts, tied := 0, 0
+			for ; tied < len(readers) && weight(readers[tied]) == weight(readers[0]); tied++ {
+				if readers[tied] < border {
+					lefts++
+				}
+			}
+			p.store.Check(0, lefts*(tied-lefts))
+			for _, i := range readers[:lefts] {
+				for _, j := range readers[lefts:tied] {
+					if !mirrored || i <= j-border {
+						p.follow(tree, v.delay, class, [2]Arc{p.arcs[i], p.arcs[j]})
+					}
+				}
+			}
+			readers = readers[tied:]
+		}
+	}
+}
+
+// follow takes two arcs that both read a class, and visits where they lead if that is new.
+func (p *pairSearch) follow(tree *Lazy, before delay, class Label, by [2]Arc) {
+	pair, fresh := p.pairs.Add(by[0].To, by[1].To)
+	if fresh {
+		p.ofPair = append(p.ofPair, [2]int32{unvisited, unvisited})
+	}
+	known := &p.ofPair[pair]
+	if known[1] != unvisited {
+		return
+	}
+	samples := []symbol.Symbol{class}
+	if class < 0 {
+		samples = p.store.Set(class).Samples(2)
+	}
+	for _, x := range samples {
+		by[0].In, by[1].In = x, x
+		after, slot := p.advance(before, by), 0
+		if known[0] != unvisited {
+			if slot = 1; known[1] != unvisited || after.equal(p.visits[known[0]].delay) {
+				continue
+			}
+		}
+		known[slot] = int32(len(p.visits))
+		p.visits = append(p.visits, visit{by, after})
+		tree.Add(0, Nothing, known[slot])
+	}
+}
+
+// advance returns the delay after each side has taken its arc.
+func (p *pairSearch) advance(d delay, by [2]Arc) delay {
+	if d.differed || by[0].Effect == by[1].Effect && len(d.text) == 0 {
+		return d
+	}
+	read := Spelling(by[0].In)
+	for side, arc := range by {
+		p.written[side] = AppendFilled(p.written[side][:0], Without(p.store.Output(arc.Effect), TraceByte), read)
+	}
+	lead, lag := p.extend(d, p.written[d.ahead]), p.written[1-d.ahead]
+	switch {
+	case bytes.HasPrefix(lead.text, lag):
+		lead.text = lead.text[len(lag):]
+		return lead
+	case bytes.HasPrefix(lag, lead.text):
+		return p.extend(delay{ahead: 1 - d.ahead}, lag[len(lead.text):])
+	}
+	return delay{differed: true}
+}
+
+func (p *pairSearch) extend(d delay, more []byte) delay {
+	if len(more) == 0 {
+		return d
+	}
+	length := len(d.text) + len(more)
+	if len(d.text) == 0 || &d.text[len(d.text)-1] != &(*d.tape)[len(*d.tape)-1] {
+		d.tape = new(append(make([]byte, 0, length), d.text...))
+		p.stored += len(d.text)
+	}
+	p.stored += len(more)
+	p.store.Check(0, p.stored/bytesPerArc)
+	*d.tape = append(*d.tape, more...)
+	d.text = (*d.tape)[len(*d.tape)-length:]
+	return d
+}
+
+const bytesPerArc = 12
+
+// BestOn returns the graph of the best paths of g on one input.
+func (s *Store) BestOn(g Graph, input string) *Lazy {
+	symbols := append(symbol.Decode(input), End)
+	var arcs []Arc
+	return s.Best(NewLazy(s, []int32{Start, 0}, func(l *Lazy, key []int32) {
+		arcs = s.AppendReading(arcs[:0], g.From(key[0]), symbols[key[1]])
+		for _, arc := range arcs {
+			l.Add(arc.In, arc.Effect, arc.To, key[1]+1)
+		}
+	}), true)
+}

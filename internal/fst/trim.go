@@ -1,0 +1,68 @@
+package fst
+
+// transposed returns the machine with every arc turned round. A state's arcs are
+// in no order, so the result is not a [Graph].
+func transposed(m *Machine) *Machine {
+	t := &Machine{Offsets: make([]int32, len(m.Offsets)+1), Arcs: make([]Arc, len(m.Arcs))}
+	for _, arc := range m.Arcs {
+		t.Offsets[arc.To+2]++
+	}
+	for q := 2; q < len(t.Offsets); q++ {
+		t.Offsets[q] += t.Offsets[q-1]
+	}
+	for q := range m.Len() {
+		for _, arc := range m.From(q) {
+			t.Arcs[t.Offsets[arc.To+1]] = Arc{arc.In, arc.Effect, q}
+			t.Offsets[arc.To+1]++
+		}
+	}
+	t.Offsets = t.Offsets[:len(m.Offsets)]
+	return t
+}
+
+// trim returns the states that lie on a path from the start to an end.
+func trim(m *Machine) *Machine {
+	into, alive := transposed(m), make([]bool, m.Len())
+	alive[Sink] = true
+	for stack := []State{Sink}; len(stack) > 0; {
+		q := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		for _, arc := range into.From(q) {
+			if !alive[arc.To] {
+				alive[arc.To] = true
+				stack = append(stack, arc.To)
+			}
+		}
+	}
+	return renumber(m.Len(), len(m.Arcs), Start, func(dst []Arc, q State) []Arc {
+		for _, arc := range m.From(q) {
+			if alive[arc.To] {
+				dst = append(dst, arc)
+			}
+		}
+		return dst
+	})
+}
+
+// renumber returns the machine of the states that start reaches, numbered
+// breadth-first, so that those which every input visits lie together. appendArcs
+// gives the arcs in the old numbers, in which the sink is 0 too.
+func renumber(states int32, arcs int, start State, appendArcs func(dst []Arc, q State) []Arc) *Machine {
+	m := NewMachine()
+	m.Arcs = make([]Arc, 0, arcs)
+	number := make([]State, states)
+	number[start] = Start
+	for queue := []State{Sink, start}; int(m.Len()) < len(queue); m.EndState() {
+		first := len(m.Arcs)
+		m.Arcs = appendArcs(m.Arcs, queue[m.Len()])
+		for i := first; i < len(m.Arcs); i++ {
+			to := m.Arcs[i].To
+			if to != Sink && number[to] == Sink {
+				number[to] = State(len(queue))
+				queue = append(queue, to)
+			}
+			m.Arcs[i].To = number[to]
+		}
+	}
+	return m
+}
