@@ -171,7 +171,7 @@ func (p *parser) count() (repeat *lang.Repeat, err *lang.Diagnostic) {
 		}
 	}
 	if !p.accept(tokCloseBrace) {
-		return nil, p.expected("'}' to end the count", p.peek(0)).WithHelp(countHelp)
+		return nil, p.expected("'}'", p.peek(0)).WithHelp(countHelp)
 	}
 	if repeat.Max != lang.Unbounded && repeat.Min > repeat.Max {
 		return nil, lang.Errorf(lang.CodeSyntax, p.spanFrom(open), "this count asks for at least %d but at most %d", repeat.Min, repeat.Max).

@@ -33,9 +33,10 @@ func isNormalForm(word string) bool { return slices.Contains(normalForms, word) 
 func (p *parser) use(o opening) *lang.Diagnostic {
 	use := &lang.Use{Span: p.statementSpan()}
 	p.file.Uses = append(p.file.Uses, use)
-	if o.name.kind == tokName {
+	if o.name.kind.isWord() {
 		use.Prefix = p.ident(o.name).Name
 		p.prefixes[use.Prefix] = true
+		p.tolerate(o.name)
 	}
 	if err := p.checkInHeader(); err != nil {
 		return err

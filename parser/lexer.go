@@ -44,6 +44,11 @@ func (s *scanner) scan() token {
 
 func (s *scanner) textOf(t token) string { return s.text[t.start:t.end] }
 
+func (s *scanner) startsLine(t token) bool {
+	before := strings.TrimRightFunc(s.text[:t.start], isSpace)
+	return before == "" || strings.Contains(s.text[len(before):t.start], "\n")
+}
+
 // measure returns the kind and length of the token that rest begins with.
 func (s *scanner) measure(rest string) (kind, int) {
 	first, size := utf8.DecodeRuneInString(rest)

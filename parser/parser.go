@@ -42,7 +42,7 @@ func Header(source *lang.Source) *lang.File {
 	defer p.release()
 	for p.more() {
 		o := p.upcoming()
-		if o.form.isStatement() || o.form == formReserved {
+		if o.form.isStatement() {
 			break
 		}
 		p.statement(o)
@@ -128,7 +128,10 @@ func (p *parser) statement(o opening) {
 
 // noteName records what a statement's opening changes for the tokens after it.
 func (p *parser) noteName(o opening) {
-	if !o.form.isStatement() && o.form != formReserved {
+	if o.form == formReserved {
+		p.tolerate(o.name)
+	}
+	if !o.form.isStatement() {
 		return
 	}
 	if p.firstStatement == nil {
@@ -136,11 +139,16 @@ func (p *parser) noteName(o opening) {
 		first := p.spanOf(rest.next())
 		p.firstStatement = &first
 	}
-	if o.form == formReserved && o.name.kind != tokEpsilon && o.name.kind != tokSigma {
-		p.misused[p.textOf(o.name)] = true
-	}
 	if o.form != formClaim {
 		p.defined[p.textOf(o.name)] = true
+	}
+}
+
+// tolerate makes a name of a reserved word that was meant as one. Σ and ε keep
+// their meaning, since they can stand wherever a name can.
+func (p *parser) tolerate(word token) {
+	if word.kind.isReserved() && word.kind != tokEpsilon && word.kind != tokSigma {
+		p.misused[p.textOf(word)] = true
 	}
 }
 

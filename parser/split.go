@@ -1,7 +1,5 @@
 package parser
 
-import "strings"
-
 // Statements have no terminator, but each begins with a few tokens that can
 // stand nowhere else. So the text is cut into statements before any is parsed,
 // and an error, even an unclosed bracket, cannot reach past its own statement.
@@ -32,7 +30,7 @@ type opening struct {
 	end  int   // the offset before which no other statement can begin
 }
 
-func (f form) isStatement() bool { return f >= formDefinition }
+func (f form) isStatement() bool { return f >= formReserved }
 
 // upcoming returns the opening of the statement that cut would read.
 func (p *parser) upcoming() opening {
@@ -124,20 +122,17 @@ func (p *parser) headerForm(word, next token) form {
 	return formNone
 }
 
-func (p *parser) startsLine(t token) bool {
-	before := strings.TrimRight(p.text[:t.start], " \t")
-	return before == "" || strings.HasSuffix(before, "\n")
-}
-
 func (p *parser) mayBeDefined(name string) bool { return p.defined[name] || p.usesUnknownNames }
 
 // useOpening covers "use 'path' as p", whose prefix may be spelled like a keyword.
+// A reserved word there is a slip in this line, unless it begins the next.
 func useOpening(rest scanner) opening {
 	o := opening{form: formUse, end: rest.offset}
 	rest.next()
 	if rest.textOf(rest.next()) == "as" {
 		prefix := rest.next()
-		if after := rest.next().kind; prefix.kind == tokName && after != tokEquals && after != tokSubtype {
+		isPrefix := prefix.kind == tokName || prefix.kind.isReserved() && !rest.startsLine(prefix)
+		if after := rest.next().kind; isPrefix && after != tokEquals && after != tokSubtype {
 			o.name, o.end = prefix, prefix.end
 		}
 	}

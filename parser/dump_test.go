@@ -1,0 +1,118 @@
+package parser
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+// dumpFile prints a tree, one statement a line, with all its structure in brackets.
+func dumpFile(file *lang.File) string {
+	var b strings.Builder
+	for _, use := range file.Uses {
+		path := "(broken)"
+		if use.Path != nil {
+			path = dump(use.Path)
+		}
+		fmt.Fprintf(&b, "use %s as %q\n", path, use.Prefix)
+	}
+	for _, symbol := range file.Symbols {
+		fmt.Fprintf(&b, "symbol %s\n", dump(symbol))
+	}
+	for _, form := range file.Normalize {
+		fmt.Fprintf(&b, "normalize %s\n", form.Name)
+	}
+	for _, statement := range file.Statements {
+		switch s := statement.(type) {
+		case *lang.Definition:
+			fmt.Fprintf(&b, "%s = %s\n", s.Name.Name, dump(s.Body))
+		case *lang.TypeClaim:
+			fmt.Fprintf(&b, "%s <: %s", s.Subject.Name, dump(s.Inputs))
+			if s.Outputs != nil {
+				fmt.Fprintf(&b, " %s %s", choose(s.Total, "->", "&&"), dump(s.Outputs))
+			}
+			b.WriteByte('\n')
+		}
+	}
+	return b.String()
+}
+
+func dump(e lang.Expr) string {
+	switch e := e.(type) {
+	case *lang.Union:
+		return list("or", each(e.Alternatives, dump)...)
+	case *lang.Concat:
+		return list("cat", each(e.Factors, dump)...)
+	case *lang.Repeat:
+		return list(fmt.Sprintf("%s %d..%s", choose(e.Counted, "count", "repeat"), e.Min,
+			choose(e.Max == lang.Unbounded, "", fmt.Sprint(e.Max))), dump(e.Operand))
+	case *lang.Weight:
+		return fmt.Sprint(e.Value)
+	case *lang.Literal:
+		return fmt.Sprintf("%s%+q", choose(e.Numeric, "#", ""), e.Text)
+	case *lang.Output:
+		return fmt.Sprintf(":%s%+q", choose(e.Numeric, "#", ""), e.Text)
+	case *lang.Class:
+		return list(choose(e.Negated, "not", "class"), each(e.Items, dumpItem)...)
+	case *lang.Edge:
+		return list("edge", string(e.Mark))
+	case *lang.Name:
+		return e.Name
+	case *lang.Call:
+		return list("call "+e.Function.Name, append(each(e.Args, dump), each(e.Pairs, dumpPair)...)...)
+	case *lang.Paren:
+		return list("paren", dump(e.Inner))
+	case *lang.Broken:
+		return list("broken", e.Mentions...)
+	}
+	panic(fmt.Sprintf("no dump for %T", e))
+}
+
+func dumpItem(item lang.ClassItem) string {
+	if item.Property != nil {
+		names := map[*unicode.RangeTable]string{unicode.L: "L", unicode.Lu: "Lu", unicode.Greek: "Greek"}
+		return choose(item.Negated, "P:", "p:") + names[item.Property]
+	}
+	return fmt.Sprintf("%+q", item.First) + choose(item.Last == "", "", fmt.Sprintf("-%+q", item.Last))
+}
+
+func dumpPair(pair lang.Pair) string {
+	if pair.Output != nil {
+		return list("pair", dump(pair.Input), dump(pair.Output))
+	}
+	return list(choose(pair.Negative, "negative", "lone"), dump(pair.Input))
+}
+
+func dumpDiagnostics(diagnostics []*lang.Diagnostic) string {
+	var b strings.Builder
+	for _, d := range diagnostics {
+		fmt.Fprintf(&b, "%s\n\tat %q\n", d.Error(), d.Span.Excerpt())
+		for _, note := range d.Related {
+			fmt.Fprintf(&b, "\t%d:%d: %s\n", note.Span.From().Line, note.Span.From().Column, note.Message)
+		}
+		if d.Help != "" {
+			fmt.Fprintf(&b, "\thelp: %s\n", d.Help)
+		}
+	}
+	return b.String()
+}
+
+func list(head string, items ...string) string {
+	return "(" + strings.Join(append([]string{head}, items...), " ") + ")"
+}
+
+func each[T any](items []T, show func(T) string) (shown []string) {
+	for _, item := range items {
+		shown = append(shown, show(item))
+	}
+	return shown
+}
+
+func choose(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}

@@ -1,0 +1,30 @@
+curly = ‘a = b’
+double = "it" other
+back = `a`
+half = 'a’
+open = 'abc
+slash = '\'
+class = [a-z
+angle = <n>
+empty = <>
+unknown = 'a\q'
+upper = '\N'
+needless = '\.'
+hex = '\x41'
+bare = '\u0259'
+braces = '\u{25g}'
+inside = '\p{L}'
+surrogate = '\u{D800}'
+large = '\u{110000}'
+decimal = <97 55296>
+huge = <[1-99999999999999999999]>
+range = <[97-]>
+property = \p{greek}
+swapped = [\P{Cyrilic}]
+script = \p{Script=Latin}
+nothing = \p{Xyzzy}
+unclosed = \p{L
+ending = [a-\p{L}]
+minus = a - b
+bang = f! [a]
+stray = 'a' § 'b'
