@@ -53,12 +53,15 @@ func findLayout(s *scanner, format Format) (l layout, err *lang.Diagnostic) {
 func skipHeader(s *scanner, names []string, wide bool) *lang.Diagnostic {
 	isHeader := func(row *scanner) bool { return countNames(row.cells, names) == len(names) }
 	if len(names) == 0 {
-		isHeader = func(row *scanner) bool { return !row.isBlank() && (!wide || row.isWide()) }
+		isHeader = func(row *scanner) bool { return row.fault != sound || !row.isBlank() && (!wide || row.isWide()) }
 	}
-	if s.skipTo(isHeader) || len(names) == 0 {
-		return nil
+	if !s.skipTo(isHeader) && len(names) > 0 {
+		return missingColumnError(s.fork(), names)
 	}
-	return missingColumnError(s.fork(), names)
+	if s.fault != sound {
+		return quoteError(s)
+	}
+	return nil
 }
 
 // headerNames returns the columns that only a header can identify.

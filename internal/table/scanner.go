@@ -115,10 +115,10 @@ func (s *scanner) isWide() bool {
 	return slices.ContainsFunc(s.cells[1:], func(cell string) bool { return cell != "" })
 }
 
-// skipTo moves to the next sound row that passes a test. If there is none, it stays.
+// skipTo moves to the next row that passes a test. If there is none, it stays.
 func (s *scanner) skipTo(test func(*scanner) bool) bool {
 	for ahead := s.fork(); ahead.scan(); {
-		if ahead.fault == sound && test(&ahead) {
+		if test(&ahead) {
 			*s = ahead
 			return true
 		}

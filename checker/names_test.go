@@ -1,0 +1,137 @@
+package checker
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/solomonoff-lang/sol/lang"
+	"github.com/solomonoff-lang/sol/parser"
+)
+
+// parseFiles parses texts as the files "0", "1" and so on, the main one last. It
+// links each use to the earlier file of that name, and ignores syntax errors.
+func parseFiles(texts ...string) []*lang.File {
+	var files []*lang.File
+	byName := map[string]*lang.File{}
+	for i, text := range texts {
+		file, _ := parser.Parse(&lang.Source{Name: fmt.Sprint(i), Text: text}, "q")
+		for _, use := range file.Uses {
+			if use.Path != nil {
+				use.File = byName[use.Path.Text]
+			}
+		}
+		files, byName[file.Source.Name] = append(files, file), file
+	}
+	return files
+}
+
+func placeOf(s lang.Span) string {
+	return fmt.Sprintf("%s:%d:%d", s.Source.Name, s.From().Line, s.From().Column)
+}
+
+// codesAndPlaces returns diagnostics as "code file:line:column, …".
+func codesAndPlaces(diagnostics []*lang.Diagnostic) string {
+	var parts []string
+	for _, d := range diagnostics {
+		parts = append(parts, string(d.Code)+" "+placeOf(d.Span))
+	}
+	return strings.Join(parts, ", ")
+}
+
+func resolveTexts(texts ...string) ([]*lang.File, *Names, []*lang.Diagnostic) {
+	files := parseFiles(texts...)
+	names, diagnostics := Resolve(files, []string{"identity", "dict"})
+	return files, names, diagnostics
+}
+
+func TestResolveErrors(t *testing.T) {
+	for _, c := range []struct {
+		about  string
+		texts  []string
+		want   string
+		broken string // a mark for each statement of the main file: x if it is broken
+	}{
+		{"each use", []string{"a = x identity![(y)*] x"}, "undefined-name 0:1:5, undefined-name 0:1:18, undefined-name 0:1:23", "x"},
+		{"no follow-on", []string{"a = x  b = a  c = 'c'  b <: c  c <: c && a  c <: c"}, "undefined-name 0:1:5", "xx.xx."},
+		{"in a type", []string{"x <: y -> z"}, "undefined-name 0:1:1, undefined-name 0:1:6, undefined-name 0:1:11", "x"},
+		{"a function", []string{"a = identify![x]"}, "undefined-name 0:1:5, undefined-name 0:1:15", "x"},
+		{"edges", []string{"a = ^ 'a' $  a <: #"}, "edge 0:1:5, edge 0:1:11, edge 0:1:19", "xx"},
+		{"growing", []string{"a = 'a'  a = a 'b'  a <: .*  a = 'c'"}, "", "...."},
+		{"lost", []string{"a = 'a'  a = a 'b'  a = 'c'  b = a"}, "redefined 0:1:21", "..xx"},
+		{"mended", []string{"a = x  b = a  a = 'a'  c = a"}, "undefined-name 0:1:5", "xx.."},
+		{"a syntax error", []string{"a = 'a'  b = a x )  a = 'c'  c = b"}, "", ".x.x"},
+
+		{"an imported name may be defined", []string{"a = 'a'", "use '0'  a = 'b'  a = 'c'"}, "redefined 1:1:19", ".x"},
+		{"a prefix hides the bare name", []string{"a = 'a'", "use '0' as p  b = p.a  c = a"}, "undefined-name 1:1:28", ".x"},
+		{"a library does not see its user", []string{"a = b", "use '0'  b = 'b'  c = a"}, "undefined-name 0:1:5", ".x"},
+		{"a missing file", []string{"use 'gone'  a = x  b = 'b'"}, "", "x."},
+		{"a missing file with a prefix", []string{"use 'gone' as r  a = r.x r.s.x  b = y"}, "undefined-name 0:1:37", "xx"},
+		{"a missing file further on", []string{"use 'gone'", "use '0' as p  a = p.x  b = y"}, "undefined-name 1:1:28", "xx"},
+	} {
+		files, names, diagnostics := resolveTexts(c.texts...)
+		broken := ""
+		for _, statement := range files[len(files)-1].Statements {
+			broken += map[bool]string{true: "x", false: "."}[names.Broken[statement]]
+		}
+		if got := codesAndPlaces(diagnostics); got != c.want || broken != c.broken {
+			t.Errorf("%s: got %q and %q, want %q and %q", c.about, got, broken, c.want, c.broken)
+		}
+	}
+}
+
+func TestResolveFindsTheRightDefinition(t *testing.T) {
+	for _, c := range []struct {
+		texts []string
+		name  string
+		want  string
+	}{
+		{[]string{"a = 'a'  a = a 'b'"}, "a", "0:1:10"},
+		{[]string{"e\u0301 = 'a'"}, "\u00E9", "0:1:1"},
+		{[]string{"a = 'a'", "use '0'", "use '1'"}, "a", "0:1:1"},
+		{[]string{"a = 'a'", "use '0' as q", "use '1' as p"}, "p.q.a", "0:1:1"},
+		{[]string{"a = 'a'", "use '0'  a = a | 'b'", "use '1'"}, "a", "1:1:10"},
+		{[]string{"a = 'a'", "use '0'  a = a | 'b'", "use '1'  use '0' as p"}, "p.a", "0:1:1"},
+		{[]string{"a = 'a'", "a = 'b'", "use '1'  use '0'"}, "a", "0:1:1"},
+	} {
+		c.texts[len(c.texts)-1] += "\nmain = " + c.name
+		_, names, diagnostics := resolveTexts(c.texts...)
+		if diagnostics != nil {
+			t.Fatalf("%q: %v", c.texts, diagnostics)
+		}
+		found := names.Visible["main"].Body.(*lang.Name).Definition
+		if got := placeOf(found.Name.Span); got != c.want || names.Visible[c.name] != found {
+			t.Errorf("%q: %s is defined at %s, want %s", c.texts, c.name, got, c.want)
+		}
+	}
+}
+
+func TestUndefinedNameAdvice(t *testing.T) {
+	for text, want := range map[string]string{
+		"nasal = [mn]  a = nasla":  "did you mean nasal?",
+		"use '0' as p  a = stop":   "did you mean p.stop?",
+		"use '0' as p  a = p.stpo": "did you mean p.stop?",
+		"a = b  b = 'b'":           "move the definition above",
+		"a = 'a' a?":               "cannot use itself",
+		"a = identity":             "is a function",
+		"a = cat":                  "write 'cat'",
+		"a = identiy!['a']":        "did you mean identity?",
+		"a = 'a'  b = a!['a']":     "takes no arguments",
+		"a = frobnicate!['a']":     "the functions are dict, identity",
+	} {
+		if _, _, got := resolveTexts("stop = [ptk]", text); len(got) != 1 || !strings.Contains(got[0].Help, want) {
+			t.Errorf("%s: got %+v, want the help %q", text, got, want)
+		}
+	}
+}
+
+func TestNamesThatDoubleAreLimited(t *testing.T) {
+	texts := []string{strings.Repeat("a", 10_000) + " = 'a'"}
+	for i := range 60 {
+		texts = append(texts, fmt.Sprintf("use '%d' as l  use '%[1]d' as r", i))
+	}
+	texts[len(texts)-1] += "  main = l.x"
+	if _, _, got := resolveTexts(texts...); len(got) != 1 || got[0].Code != lang.CodeLimit {
+		t.Errorf("got %s, want one limit", codesAndPlaces(got))
+	}
+}
