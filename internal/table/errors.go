@@ -46,6 +46,9 @@ func missingColumnError(s scanner, names []string) *lang.Diagnostic {
 	}
 	missing := names[slices.IndexFunc(names, func(name string) bool { return matches(header, name) == nil })]
 	err := lang.Errorf(lang.CodeFile, at, "this table has no column named %s", quote.Quote(missing))
+	if pieces := strings.FieldsFunc(strings.Join(header, "\t"), isCSVMark); !s.quoting && matches(pieces, missing) != nil {
+		return err.WithHelp("quotes, and the commas or semicolons between cells, are recognised only if the file's name ends in .csv")
+	}
 	for i, cell := range header {
 		header[i] = plain(cell)
 	}
@@ -61,6 +64,8 @@ func missingColumnError(s scanner, names []string) *lang.Diagnostic {
 	}
 	return err.WithHelp("its header has %s", quote.Shorten(strings.Join(header, ", "), longestList))
 }
+
+func isCSVMark(r rune) bool { return strings.ContainsRune("\",;\t", r) }
 
 func repeatedColumnError(s *scanner, name string) *lang.Diagnostic {
 	return lang.Errorf(lang.CodeFile, s.row, "this table has more than one column named %s", quote.Quote(name)).

@@ -88,6 +88,8 @@ func TestFaultyTables(t *testing.T) {
 		{"t.csv", "\na,b;c\n", Format{}, 0, "t.csv:2:1: error[file]: the columns of this table could be separated by commas or by semicolons"},
 		{"t.csv", "Verbs\nwords,ipa\n", byName, 0, "t.csv:2:1: error[file]: this table has no column named 'word'; did you mean 'words'?"},
 		{"t.csv", "Verbs\nform,sound\n", byName, 0, "t.csv:2:1: error[file]: this table has no column named 'word'; its header has 'form', 'sound'"},
+		{"t.tsv", "\"word\"\t\"ipa\"\n", byName, 0, "t.tsv:1:1: error[file]: this table has no column named 'word'; quotes, and"},
+		{"t.txt", "word;ipa\n", byName, 0, "t.txt:1:1: error[file]: this table has no column named 'word'; quotes, and"},
 		{"t.csv", "", byName, 0, "t.csv:1:1: error[file]: this table has no column named 'word'; the file is empty"},
 		{"t.csv", "word,ipa,ipa \n", byName, 0, "t.csv:1:1: error[file]: this table has more than one column named 'ipa'"},
 		{"t.csv", "word,ipa\n", Format{InputColumn: "word"}, 0, "t.csv:1:1: error[bad-call]: this table is read without a header"},
