@@ -186,3 +186,13 @@ func CompareArcs(a, b Arc) int {
 	}
 	return cmp.Or(cmp.Compare(a.Effect, b.Effect), cmp.Compare(a.To, b.To))
 }
+
+// Size returns the states and arcs as users count them: without the sink, or the arcs into it.
+func (m *Machine) Size() (states, arcs int) {
+	for _, arc := range m.Arcs {
+		if arc.In != End {
+			arcs++
+		}
+	}
+	return int(m.Len()) - 1, arcs
+}

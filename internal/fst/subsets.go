@@ -19,6 +19,7 @@ import (
 	"slices"
 
 	"github.com/solomonoff-lang/sol/internal/intern"
+	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
 // A Subset is states from the best to the worst. One that ranks strictly below
@@ -240,4 +241,25 @@ func (s *Store) weightless(arc Arc) Effect {
 		return arc.Effect
 	}
 	return s.Effect(output, 0)
+}
+
+// Progress returns how many bytes of a text some path of g reads, the symbols that
+// could come next there, and whether the end could. All states of g must lead to one.
+func (s *Store) Progress(g Graph, text string) (length int, next symbol.Set, canEnd bool) {
+	stepper, live := NewStepper(s, g, false), Subset{Start}
+	for length < len(text) {
+		x, after := symbol.At(text, length)
+		reached, _ := stepper.Step(live, x)
+		if len(reached) == 0 {
+			break
+		}
+		live, length = append(live[:0], reached...), after
+	}
+	var ranges []symbol.Range
+	for class := range stepper.steps(live) {
+		if canEnd = canEnd || class == End; class < Edge {
+			ranges = append(ranges, s.Set(class)...)
+		}
+	}
+	return length, symbol.NewSet(ranges...), canEnd
 }

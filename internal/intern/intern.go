@@ -28,16 +28,32 @@ func (t *Table) Add(key ...int32) (id int32, fresh bool) {
 	if 2*len(t.ends) >= len(t.slots) {
 		t.grow()
 	}
-	h, mask := hash(key), uint32(len(t.slots)-1)
+	h := hash(key)
+	s := t.slotOf(key, h)
+	if s.id != 0 {
+		return s.id - 1, false
+	}
+	t.words = append(t.words, key...)
+	t.ends = append(t.ends, int32(len(t.words)))
+	*s = slot{h, int32(len(t.ends))}
+	return s.id - 1, true
+}
+
+// Find returns the number of a key, if it has one.
+func (t *Table) Find(key []int32) (id int32, known bool) {
+	if len(t.slots) == 0 {
+		return 0, false
+	}
+	id = t.slotOf(key, hash(key)).id
+	return id - 1, id != 0
+}
+
+// slotOf returns the slot that holds a key, or the free one that would.
+func (t *Table) slotOf(key []int32, h uint32) *slot {
+	mask := uint32(len(t.slots) - 1)
 	for i := h & mask; ; i = (i + 1) & mask {
-		switch s := t.slots[i]; {
-		case s.id == 0:
-			t.words = append(t.words, key...)
-			t.ends = append(t.ends, int32(len(t.words)))
-			t.slots[i] = slot{h, int32(len(t.ends))}
-			return int32(len(t.ends) - 1), true
-		case s.hash == h && slices.Equal(t.Key(s.id-1), key):
-			return s.id - 1, false
+		if s := &t.slots[i]; s.id == 0 || s.hash == h && slices.Equal(t.Key(s.id-1), key) {
+			return s
 		}
 	}
 }

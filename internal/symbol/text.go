@@ -7,7 +7,11 @@
 // and running it needs no decoding pass.
 package symbol
 
-import "unicode"
+import (
+	"cmp"
+	"unicode"
+	"unicode/utf8"
+)
 
 // A Symbol is a code point, or FirstDeclared plus the index of a declared symbol.
 type Symbol = int32
@@ -108,4 +112,9 @@ func CommonPrefix(a, b string) int {
 		n--
 	}
 	return n
+}
+
+// CompareShortlex orders plain UTF-8: fewer code points first, then by code point.
+func CompareShortlex(a, b string) int {
+	return cmp.Or(cmp.Compare(utf8.RuneCountInString(a), utf8.RuneCountInString(b)), cmp.Compare(a, b))
 }

@@ -1,0 +1,70 @@
+package driver
+
+import (
+	"maps"
+	"slices"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/solomonoff-lang/sol/backend"
+	"github.com/solomonoff-lang/sol/backend/write"
+	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+// Default returns the definition that runs when none is named: main, or else the
+// last. It is "" if nothing can run.
+func (u *Unit) Default() string {
+	for _, name := range []string{"main", "@main"} {
+		if u.nodes[u.names.Visible[name]] != nil {
+			return name
+		}
+	}
+	nameOf := map[*lang.Definition]string{}
+	for _, name := range u.runnable() {
+		nameOf[u.names.Visible[name]] = name
+	}
+	for _, file := range slices.Backward(u.files) {
+		for _, statement := range slices.Backward(file.Statements) {
+			if d, ok := statement.(*lang.Definition); ok && nameOf[d] != "" {
+				return nameOf[d]
+			}
+		}
+	}
+	return ""
+}
+
+// runnable returns the names of all that can run, in order.
+func (u *Unit) runnable() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(u.names.Visible)), func(name string) bool { return u.nodes[u.names.Visible[name]] == nil })
+}
+
+// Build returns the built file of the named definitions, of which the first is its
+// default, or of all if there are no names.
+func (u *Unit) Build(names ...string) ([]byte, error) {
+	if len(names) == 0 {
+		names = append([]string{u.Default()}, u.runnable()...)
+	}
+	program, included := model.Program{Store: u.lowering.Store}, map[string]bool{}
+	for _, name := range names {
+		d, name, err := u.find(name)
+		if err != nil {
+			return nil, err
+		}
+		if !included[name] {
+			program.Definitions, included[name] = append(program.Definitions, model.Definition{Name: name, Body: u.nodes[d]}), true
+		}
+	}
+	return write.Binary(program), nil
+}
+
+// find returns the definition that a user names, and its name as the program has it.
+func (u *Unit) find(name string) (*lang.Definition, string, error) {
+	if name = norm.NFC.String(name); name == "" {
+		name = u.Default()
+	}
+	if d := u.names.Visible[name]; u.nodes[d] != nil {
+		return d, name, nil
+	}
+	return nil, "", model.Missing(backend.ErrNoDefinition, name, u.runnable())
+}

@@ -1,0 +1,118 @@
+// Package driver calls the compiler's stages in order. It is the only one that
+// knows them all, and the only one that reads files.
+package driver
+
+import (
+	"cmp"
+	"maps"
+	"os"
+	"slices"
+
+	"github.com/solomonoff-lang/sol/checker"
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/ir"
+	"github.com/solomonoff-lang/sol/lang"
+	"github.com/solomonoff-lang/sol/stdlib"
+)
+
+// DefaultMaxStates is the limit on the states of one machine.
+const DefaultMaxStates = fst.DefaultMaxStates
+
+// Options adjust a compilation. The zero value is fine.
+type Options struct {
+	MaxStates int
+	ReadFile  func(path string) ([]byte, error)        // nil is os.ReadFile
+	Progress  func(definition string, done, total int) // called before each statement
+}
+
+// A Unit is a program that has passed its checks. It is for one goroutine.
+type Unit struct {
+	files    []*lang.File
+	names    *checker.Names
+	lowering *ir.Lowering
+	nodes    map[*lang.Definition]model.Node
+
+	diagnostics []*lang.Diagnostic
+}
+
+// Compile checks the grammar in data, whose paths start from path's folder. It
+// returns all diagnostics in source order, and a unit if none is an error.
+func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnostic) {
+	if options.ReadFile == nil {
+		options.ReadFile = os.ReadFile
+	}
+	u := &Unit{nodes: map[*lang.Definition]model.Node{}}
+	if u.files, u.diagnostics = load(path, data, options.ReadFile); len(u.files) == 0 {
+		return nil, u.diagnostics
+	}
+	functions := stdlib.Functions(filesOf(options))
+	alphabet, errors := checker.Header(u.files)
+	u.report(errors...)
+	u.names, errors = checker.Resolve(u.files, slices.Sorted(maps.Keys(functions)))
+	u.report(errors...)
+	u.report(checker.Lint(u.files, alphabet)...)
+
+	u.lowering = ir.New(fst.NewStore(alphabet, fst.Limits{MaxStates: options.MaxStates}), functions)
+	var statements []lang.Statement
+	for _, file := range u.files {
+		statements = append(statements, file.Statements...)
+	}
+	for i, statement := range statements {
+		if u.names.Broken[statement] {
+			continue
+		}
+		if options.Progress != nil {
+			options.Progress(subjectOf(statement), i, len(statements))
+		}
+		faults := u.lowering.Attempt(statement.Where(), func() { u.compile(statement) })
+		u.report(checker.Faults(faults, subjectOf(statement))...)
+	}
+
+	if u.sortDiagnostics(); lang.HasErrors(u.diagnostics) {
+		return nil, u.diagnostics
+	}
+	return u, u.diagnostics
+}
+
+// report keeps those of the diagnostics that are not nil, and says whether any is an error.
+func (u *Unit) report(diagnostics ...*lang.Diagnostic) (failed bool) {
+	for _, d := range diagnostics {
+		if d != nil {
+			u.diagnostics, failed = append(u.diagnostics, d), failed || d.Severity == lang.Error
+		}
+	}
+	return failed
+}
+
+// sortDiagnostics puts used files first, and a table's errors where it is read.
+func (u *Unit) sortDiagnostics() {
+	order := map[*lang.Source]int{}
+	for i, file := range u.files {
+		order[file.Source] = i + 1
+	}
+	place := map[*lang.Diagnostic]lang.Span{}
+	readAt := map[*lang.Source]lang.Span{}
+	for _, d := range u.diagnostics {
+		if place[d] = d.Span; order[d.Span.Source] > 0 {
+			continue
+		}
+		if n := len(d.Related); n > 0 && order[d.Related[n-1].Span.Source] > 0 {
+			readAt[d.Span.Source] = d.Related[n-1].Span
+		}
+		place[d] = readAt[d.Span.Source]
+	}
+	slices.SortStableFunc(u.diagnostics, func(a, b *lang.Diagnostic) int {
+		return cmp.Or(order[place[a].Source]-order[place[b].Source], place[a].Start-place[b].Start)
+	})
+}
+
+func filesOf(options Options) stdlib.Files {
+	return stdlib.Files{Read: func(path *lang.Literal) (string, []byte, *lang.Diagnostic) {
+		name, data, err := readRelative(options.ReadFile, path.Source, path.Text)
+		if err != nil {
+			return name, nil, unreadable(path.Span, name, err)
+		}
+		return name, data, nil
+	}}
+}

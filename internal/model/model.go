@@ -1,0 +1,45 @@
+// Package model is a compiled program: what the compiler hands to the writer of
+// built files, and the loader to the engines.
+package model
+
+import "github.com/solomonoff-lang/sol/internal/fst"
+
+// A Program is some definitions and the store that their machines refer to.
+type Program struct {
+	Store       *fst.Store
+	Definitions []Definition // the first is the default
+}
+
+// A Definition is a named thing that can run.
+type Definition struct {
+	Name string
+	Body Node
+}
+
+// A Node is one of the kinds of thing that can run.
+type Node interface {
+	// Kind names the kind as "solc info" does.
+	Kind() string
+	// Size returns the states and arcs of all its machines.
+	Size() (states, arcs int)
+}
+
+// A Transducer is a one-way machine with weights.
+type Transducer struct {
+	Machine       *fst.Machine
+	Deterministic bool
+}
+
+// NewTransducer returns the node for a machine of a store.
+func NewTransducer(s *fst.Store, m *fst.Machine) *Transducer {
+	return &Transducer{Machine: m, Deterministic: s.Deterministic(m)}
+}
+
+// Kind implements [Node].
+func (t *Transducer) Kind() string { return "transducer" }
+
+// Size implements [Node].
+func (t *Transducer) Size() (states, arcs int) { return t.Machine.Size() }
+
+// MaxDepth bounds how deeply nodes nest, and with it the recursion of all that handles them.
+const MaxDepth = 4000

@@ -1,0 +1,48 @@
+package ir
+
+import (
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+// Functions are the built-in functions, by name.
+type Functions map[string]Function
+
+// A Function gives the value of a call, or says what is wrong with it.
+type Function func(l *Lowering, call *lang.Call) (Value, []*lang.Diagnostic)
+
+// A Value is what a call gives: a machine without weights, or rows to make one of.
+type Value struct {
+	Machine *fst.Machine
+	Rows    []Row
+}
+
+// A Row is a pair of encoded texts and the place that it comes from.
+type Row struct {
+	lang.Span
+	Input, Output string
+}
+
+func (l *Lowering) call(e *lang.Call) Value {
+	if value, ok := l.calls[e]; ok {
+		return value
+	}
+	return building(l, e, func() Value {
+		value, errors := l.functions[e.Function.Name](l, e)
+		if l.faults.Calls = append(l.faults.Calls, errors...); l.Failed() {
+			return Value{Machine: l.nothing()}
+		}
+		if value.Machine == nil {
+			entries := make([]fst.Entry, len(value.Rows))
+			for i, row := range value.Rows {
+				entries[i] = fst.Entry{Input: row.Input, Output: row.Output}
+			}
+			value.Machine = l.Store.Lexicon(entries)
+		}
+		l.calls[e] = value
+		return value
+	})
+}
+
+// Argument returns an expression as a function takes it: after its weights have chosen.
+func (l *Lowering) Argument(e lang.Expr) fst.Graph { return l.Store.Resolve(l.Machine(e)) }

@@ -1,0 +1,93 @@
+// Package ir lowers the syntax tree to machines.
+//
+// An expression becomes a transducer by Glushkov's construction, over labels that
+// multiply by joining their outputs and adding their weights, and is then
+// minimised. Lowering judges nothing: it records [Faults], which the checker words.
+package ir
+
+import (
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+// A Lowering holds the machines of one program.
+type Lowering struct {
+	Store *fst.Store
+
+	functions   Functions
+	definitions map[*lang.Definition]*fst.Machine
+	calls       map[*lang.Call]Value
+	faults      Faults
+	at          lang.Span // what is being built, to blame if it grows too large
+}
+
+// Faults are what kept a statement from being lowered.
+type Faults struct {
+	EmptyLoops []*lang.Repeat
+	Calls      []*lang.Diagnostic // from built-in functions
+	Limit      *fst.LimitError
+	LimitAt    lang.Span
+	Inherited  bool // it uses a definition that has faults of its own
+}
+
+// New returns a lowering that knows no definitions yet.
+func New(store *fst.Store, functions Functions) *Lowering {
+	return &Lowering{Store: store, functions: functions, definitions: map[*lang.Definition]*fst.Machine{}, calls: map[*lang.Call]Value{}}
+}
+
+// Attempt runs the lowering and the checks of one statement, and returns their
+// faults. All other methods must be called under it.
+func (l *Lowering) Attempt(statement lang.Span, work func()) Faults {
+	l.faults, l.at = Faults{}, statement
+	if stopped := fst.Catch(work); stopped != nil {
+		l.faults.Limit, l.faults.LimitAt = stopped, l.at
+	}
+	return l.faults
+}
+
+// Failed reports whether the current attempt has met a fault. Its machines then mean nothing.
+func (l *Lowering) Failed() bool {
+	return l.faults.Inherited || len(l.faults.EmptyLoops)+len(l.faults.Calls) > 0
+}
+
+// Define gives a definition its machine, once that has passed its checks.
+func (l *Lowering) Define(d *lang.Definition, m *fst.Machine) { l.definitions[d] = m }
+
+// Machine returns the transducer of an expression.
+func (l *Lowering) Machine(e lang.Expr) *fst.Machine {
+	switch e := e.(type) {
+	case *lang.Paren:
+		return l.Machine(e.Inner)
+	case *lang.Name:
+		return l.named(e)
+	case *lang.Call:
+		return l.call(e).Machine
+	}
+	return building(l, e, func() *fst.Machine {
+		if union, ok := e.(*lang.Union); ok {
+			return l.union(union)
+		}
+		b := l.newBuilder(nil)
+		return l.Store.Minimize(b.finish(b.lower(e)))
+	})
+}
+
+func (l *Lowering) named(n *lang.Name) *fst.Machine {
+	if m, ok := l.definitions[n.Definition]; ok {
+		return m
+	}
+	l.faults.Inherited = true
+	return l.nothing()
+}
+
+// nothing returns a machine that accepts no input.
+func (l *Lowering) nothing() *fst.Machine { return l.Store.Lexicon(nil) }
+
+// building runs work with a node as the place to blame. A limit leaves it so.
+func building[T any](l *Lowering, node lang.Node, work func() T) T {
+	outer := l.at
+	l.at = node.Where()
+	result := work()
+	l.at = outer
+	return result
+}

@@ -1,0 +1,49 @@
+// Package stdlib is what every program can use without writing it: the built-in
+// functions, and the grammars under "std/".
+package stdlib
+
+import (
+	"embed"
+	"fmt"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/ir"
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+//go:embed std/*.sol
+var library embed.FS
+
+// Source returns the text of a library file, such as "std/text".
+func Source(name string) ([]byte, bool) {
+	data, err := library.ReadFile(name + ".sol")
+	return data, err == nil
+}
+
+// Files is how functions reach the files that calls name.
+type Files struct {
+	// Read returns the name and the bytes of the file whose path a literal holds.
+	Read func(path *lang.Literal) (name string, data []byte, d *lang.Diagnostic)
+}
+
+// Functions returns the built-in functions.
+func Functions(files Files) ir.Functions {
+	return ir.Functions{
+		"dict":       dict,
+		"stringFile": files.stringFile,
+
+		"identity":    operation("A", identity),
+		"clearOutput": operation("f", clearOutput),
+		"complement":  operation("A", complement),
+		"intersect":   operation("f, A", intersect),
+		"subtract":    operation("f, A", subtract),
+	}
+}
+
+// badCall returns the error for a call that is not in the function's form, which it shows.
+func badCall(call *lang.Call, at lang.Span, form, format string, args ...any) []*lang.Diagnostic {
+	d := lang.Errorf(lang.CodeBadCall, at, "%s %s", call.Function.Name, fmt.Sprintf(format, args...))
+	return []*lang.Diagnostic{d.WithHelp("write %s%s", call.Function.Name, form)}
+}
+
+func minimized(l *ir.Lowering, g fst.Graph) ir.Value { return ir.Value{Machine: l.Store.Minimize(g)} }
