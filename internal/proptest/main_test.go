@@ -1,0 +1,40 @@
+package proptest
+
+import (
+	"flag"
+	"log"
+	"testing"
+)
+
+// TestMain sets rapid's defaults. The command line is parsed afterwards, and wins.
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			log.Fatal(err)
+		}
+	}
+	m.Run()
+}
+
+// A tally counts the kinds of case that a property met, so that it cannot pass
+// by meeting only the easy ones.
+type tally map[string]int
+
+// require fails the test unless each kind is at least one in fifty of all cases.
+func (counts tally) require(t *testing.T, kinds ...string) {
+	t.Helper()
+	const rarest, enoughToJudge = 50, 200
+	total := 0
+	for _, n := range counts {
+		total += n
+	}
+	t.Log(counts)
+	if t.Failed() || total < enoughToJudge {
+		return
+	}
+	for _, kind := range kinds {
+		if counts[kind]*rarest < total {
+			t.Errorf("only %d of %d cases are %q: the generator has lost its reach", counts[kind], total, kind)
+		}
+	}
+}

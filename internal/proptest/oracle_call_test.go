@@ -1,0 +1,51 @@
+package proptest
+
+import "github.com/solomonoff-lang/sol/lang"
+
+func (in *interpreter) call(e *lang.Call) meaning {
+	args := in.meanings(e.Args)
+	switch e.Function.Name {
+	case "dict":
+		return in.dict(e.Pairs)
+	case "identity":
+		return restrict(func(input word) []word { return []word{input} }, args[0].accepts)
+	case "clearOutput":
+		return acceptor(args[0].accepts)
+	case "complement":
+		return acceptor(args[0].rejects)
+	case "intersect":
+		return restrict(args[0].outputs, args[1].accepts)
+	case "subtract":
+		return restrict(args[0].outputs, args[1].rejects)
+	}
+	panic("the interpreter has no meaning for " + e.Function.Name)
+}
+
+func (m meaning) rejects(input word) bool { return !m.accepts(input) }
+
+// restrict gives the inputs that pass a test their outputs, with all weights 0.
+func restrict(outputs func(input word) []word, test func(input word) bool) meaning {
+	return define(func(input word) (paths []path) {
+		if !test(input) {
+			return nil
+		}
+		for _, output := range outputs(input) {
+			paths = append(paths, weightless(input, output))
+		}
+		return paths
+	})
+}
+
+func (in *interpreter) dict(pairs []lang.Pair) meaning {
+	var entries []meaning
+	for _, p := range pairs {
+		var output word
+		if p.Output != nil {
+			output = in.word(p.Output.Text, p.Output.Numeric)
+		}
+		if !p.Negative {
+			entries = append(entries, pair(in.word(p.Input.Text, p.Input.Numeric), output))
+		}
+	}
+	return union(entries...)
+}

@@ -1,0 +1,39 @@
+package proptest
+
+import (
+	"slices"
+	"testing"
+)
+
+// The oracle is worth only as much as it is right, so it has cases of its own,
+// worked out from the language's rules.
+func TestInterpreter(t *testing.T) {
+	for _, c := range []struct {
+		source, input string
+		want          []string
+	}{
+		{"main = 7 'b':'p' 0 | 'b':'q' 1", "b", []string{"q"}},
+		{"main = 7 'b':'p' | 'b':'q'", "b", []string{"p"}},
+		{"main = 'b':'p' | 'b':'q' | 'b':'p'", "b", []string{"p", "q"}},
+		{"main = (:<0> . | 'bb':'p' 1)*", "bbb", []string{"bp"}},
+		{"next = :'<\\0>'  main = next 'b' next", "b", []string{"<b><>"}},
+		{"main = ('' 5)? 'b':'p' | 1 'b':'q'", "b", []string{"q"}},
+		{"main = ('' 5 | 'b')+ :'p' | 1 :'q'", "", []string{"q"}},
+		{"main = ('' 5 | 'b'){1,} :'p' | 1 :'q'", "", []string{"p"}},
+		{"main = ('b':'p'){1,2}", "bbb", nil},
+		{"main = intersect!['b':'p' 9 | 'b':'r', .] | 'b':'q'", "b", []string{"p", "q"}},
+		{"main = subtract![:<0>, 'b'] 'b'", "b", []string{""}},
+		{"main = identity![complement!['b']] clearOutput!['c':'p']", "bbc", []string{"bb"}},
+		{"main = dict!('b':'p', 'b', 'b':∅)", "b", []string{"", "p"}},
+		{"symbols 'ch'  main = (:<0> [^a-z] | [a-z]:'-')*", "cchh", []string{"-ch-"}},
+	} {
+		in := interpret(parse(t, c.source))
+		var got []string
+		for _, output := range in.names["main"].outputs(in.split(c.input)) {
+			got = append(got, in.spell(output))
+		}
+		if !slices.Equal(got, c.want) {
+			t.Errorf("%s\non %q gives %q, want %q", c.source, c.input, got, c.want)
+		}
+	}
+}

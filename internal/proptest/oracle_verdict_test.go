@@ -1,0 +1,41 @@
+package proptest
+
+import (
+	"slices"
+
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+// A judgement is what a statement promises for every input.
+type judgement struct {
+	code    lang.Code // the error if the promise is broken
+	subject meaning
+	broken  func(input word) bool
+}
+
+// judge returns the promise of the last statement that the interpreter has seen.
+func (in *interpreter) judge(statement lang.Statement) judgement {
+	switch s := statement.(type) {
+	case *lang.Definition:
+		f := in.names[s.Name.Name]
+		return judgement{lang.CodeAmbiguous, f, func(input word) bool { return len(f.outputs(input)) > 1 }}
+	case *lang.TypeClaim:
+		return in.judgeClaim(s)
+	}
+	panic("the interpreter cannot judge " + statement.Where().Excerpt())
+}
+
+func (in *interpreter) judgeClaim(claim *lang.TypeClaim) judgement {
+	f, inputs := in.meaning(claim.Subject), in.meaning(claim.Inputs)
+	outputs := acceptor(func(word) bool { return true })
+	if claim.Outputs != nil {
+		outputs = in.meaning(claim.Outputs)
+	}
+	smaller, larger := f, inputs
+	if claim.Total {
+		smaller, larger = inputs, f
+	}
+	return judgement{lang.CodeType, f, func(input word) bool {
+		return smaller.accepts(input) && larger.rejects(input) || slices.ContainsFunc(f.outputs(input), outputs.rejects)
+	}}
+}

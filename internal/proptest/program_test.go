@@ -1,0 +1,95 @@
+package proptest
+
+import (
+	"fmt"
+
+	"pgregory.net/rapid"
+
+	"github.com/solomonoff-lang/sol/backend"
+	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/lang"
+	"github.com/solomonoff-lang/sol/parser"
+)
+
+// exhaustiveLength is the length up to which every input is tried.
+const exhaustiveLength = 4
+
+// A program is a random grammar that the compiler accepts. It grows by one
+// statement at a time, so whatever the compiler says is about the last.
+type program struct {
+	generator
+	source string
+	unit   *driver.Unit
+}
+
+// newProgram returns a program with a few definitions for later ones to use.
+func newProgram(t *rapid.T) *program {
+	p := &program{generator: generator{t: t}}
+	p.source = p.header()
+	for range p.below(3) {
+		p.define(p.transducer(1))
+	}
+	return p
+}
+
+// add compiles the program with one more statement, which it keeps if that
+// gives no error. It returns the source that it tried, and the errors.
+func (p *program) add(statement string) (source string, errors []*lang.Diagnostic) {
+	source = p.source + statement + "\n"
+	p.t.Logf("compiling\n%s", source)
+	unit, errors := driver.Compile("random.sol", []byte(source), driver.Options{})
+	if unit != nil {
+		p.source, p.unit = source, unit
+	}
+	return source, errors
+}
+
+// define adds a definition under a new name.
+func (p *program) define(body string) (source string, errors []*lang.Diagnostic) {
+	name := fmt.Sprintf("f%d", len(p.names))
+	source, errors = p.add(name + " = " + body)
+	if len(errors) == 0 {
+		p.names = append(p.names, name)
+	}
+	return source, errors
+}
+
+// function adds a definition that the compiler accepts, and returns its name.
+func (p *program) function() string {
+	const attempts = 20
+	for range attempts {
+		if _, errors := p.define(p.body()); len(errors) == 0 {
+			return p.names[len(p.names)-1]
+		}
+	}
+	p.t.Skip("no definition was accepted")
+	return ""
+}
+
+// inputs returns all short words over the program's symbols, shortest first.
+func (in *interpreter) inputs() []word {
+	return wordsUpTo(exhaustiveLength, inputSymbols+in.symbols())
+}
+
+func parse(t rapid.TB, source string) *lang.File {
+	t.Helper()
+	file, diagnostics := parser.Parse(&lang.Source{Name: "random.sol", Text: source})
+	if len(diagnostics) > 0 {
+		t.Fatalf("%s\ndoes not parse: %v", source, diagnostics)
+	}
+	return file
+}
+
+// load builds definitions and loads the result.
+func load(t rapid.TB, unit *driver.Unit, names ...string) *backend.File {
+	t.Helper()
+	data, err := unit.Build(names...)
+	if err != nil {
+		t.Fatalf("build: %v", err)
+	}
+	file, err := backend.Load(data)
+	if err != nil {
+		t.Fatalf("load: %v", err)
+	}
+	return file
+}
