@@ -1,20 +1,34 @@
 package main
 
 import (
+	"io/fs"
 	"os"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 )
 
-func TestCatalogueHasEveryCode(t *testing.T) {
-	var declared []string
-	for _, match := range regexp.MustCompile(`Code = "(.+)"`).FindAllSubmatch(must(os.ReadFile("../../lang/code.go")), -1) {
-		declared = append(declared, string(match[1]))
+func TestCatalogueHasEveryCodeInUse(t *testing.T) {
+	module := os.DirFS("../..")
+	var sources []byte
+	if err := fs.WalkDir(module, ".", func(path string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") {
+			sources = append(sources, must(fs.ReadFile(module, path))...)
+		}
+		return err
+	}); err != nil {
+		t.Fatal(err)
 	}
-	slices.Sort(declared)
-	if described := slices.Sorted(slices.Values(catalogueCodes())); !slices.Equal(described, declared) {
-		t.Errorf("the catalogue has\n%v\nand lang has\n%v", described, declared)
+	var used []string
+	for _, constant := range regexp.MustCompile(`(\w+) +Code = "(.+)"`).FindAllSubmatch(must(fs.ReadFile(module, "lang/code.go")), -1) {
+		if regexp.MustCompile(`lang\.` + string(constant[1]) + `\b`).Match(sources) {
+			used = append(used, string(constant[2]))
+		}
+	}
+	slices.Sort(used)
+	if described := slices.Sorted(slices.Values(catalogueCodes())); !slices.Equal(described, used) {
+		t.Errorf("the catalogue has\n%v\nand the compiler gives\n%v", described, used)
 	}
 }
 

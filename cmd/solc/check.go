@@ -90,6 +90,7 @@ func (k *check) checkFile(path string) {
 	case backend.IsBinary(data):
 		_, err = backend.Load(data)
 	default:
+		path = filepath.Clean(path) // as it is named when another file uses it
 		k.withProgress(path, func(options driver.Options) { _, diagnostics = driver.Compile(path, data, options) })
 	}
 	if err != nil {
