@@ -18,7 +18,9 @@ ending = copy* (
 exception = stringFile!('plural-exceptions.tsv')
 
 // Where several of these fit a noun, the highest weight wins.
-main = regular | hissing 1 | afterY 1 | ending 2 | exception 3
+plural = regular | hissing 1 | afterY 1 | ending 2 | exception 3
+
+main = intersect![plural, word]
 
 // The compiler proves that every word gets a plural, and that it is a word.
 main <: word -> word
