@@ -16,19 +16,19 @@ const (
 	api     = "the root package"
 	driver  = "internal/driver"
 	shared  = "internal"
-	writers = "backend's subpackages"
+	writers = "backend's public subpackages"
 )
 
 // room returns the room of one of the module's packages.
 func room(path string) string {
 	folder, below := strings.CutPrefix(path, module+"/")
-	top, _, nested := strings.Cut(folder, "/")
+	top, rest, nested := strings.Cut(folder, "/")
 	switch {
 	case !below:
 		return api
 	case strings.HasPrefix(folder+"/", driver+"/"):
 		return driver
-	case top == "backend" && nested:
+	case top == "backend" && nested && !strings.HasPrefix(rest, "internal/"):
 		return writers
 	}
 	return top
@@ -84,6 +84,8 @@ func TestRooms(t *testing.T) {
 		{"/backend/encode", "/ir", true},
 		{"/backend", "/backend/encode", false},
 		{"/backend", "/ir", false},
+		{"/backend", "/backend/internal/format", true},
+		{"/backend/internal/format", "/ir", false},
 		{"/internal/table", "/internal/textio", true},
 		{"/internal/table", "/parser", false},
 		{"/parser", "/internal/driver", false},
