@@ -18,6 +18,7 @@ const (
 )
 
 func TestDefinitionVerdicts(t *testing.T) {
+	t.Parallel()
 	verdicts := tally{}
 	rapid.Check(t, func(t *rapid.T) {
 		p := newProgram(t)
@@ -30,6 +31,7 @@ func TestDefinitionVerdicts(t *testing.T) {
 }
 
 func TestTypeVerdicts(t *testing.T) {
+	t.Parallel()
 	for _, form := range []struct{ name, operator string }{{"inputs", ""}, {"product", "&&"}, {"total", "->"}} {
 		t.Run(form.name, func(t *testing.T) {
 			verdicts := tally{}

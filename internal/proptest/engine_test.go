@@ -12,6 +12,7 @@ import (
 )
 
 func TestEnginesMatchInterpreter(t *testing.T) {
+	t.Parallel()
 	const weightsChoose, onePath = "weights choose", "one path"
 	kinds := tally{}
 	rapid.Check(t, func(t *rapid.T) {

@@ -41,6 +41,7 @@ func characters(yield func(rune) bool) {
 }
 
 func TestStdTextCasesEveryLetter(t *testing.T) {
+	t.Parallel()
 	forms := map[string]func(string) string{"nfc": norm.NFC.String, "nfd": norm.NFD.String, "none": strings.Clone}
 	for name, change := range map[string]func(rune) rune{"lowercase": unicode.ToLower, "uppercase": unicode.ToUpper} {
 		inThreeScripts := func(r rune) rune {
@@ -61,6 +62,7 @@ func TestStdTextCasesEveryLetter(t *testing.T) {
 }
 
 func TestStdTextFinalSigma(t *testing.T) {
+	t.Parallel()
 	runner, lower := stdText(t, "none", "lowercase"), cases.Lower(language.Und)
 	for _, w := range wordsUpTo(5, "ΣΟο 7\u0301") {
 		expect(t, runner, string(w), lower.String(string(w)))
@@ -68,6 +70,7 @@ func TestStdTextFinalSigma(t *testing.T) {
 }
 
 func TestStdTextClasses(t *testing.T) {
+	t.Parallel()
 	for name, member := range map[string]func(rune) bool{
 		"space":  unicode.IsSpace,
 		"digit":  func(r rune) bool { return '0' <= r && r <= '9' },
@@ -86,6 +89,7 @@ func TestStdTextClasses(t *testing.T) {
 }
 
 func TestStdTextSpacesAndWords(t *testing.T) {
+	t.Parallel()
 	copyAll, trim, squeeze := stdText(t, "nfc", "copyAll"), stdText(t, "nfc", "trim"), stdText(t, "nfc", "squeeze")
 	for _, w := range wordsUpTo(5, "aж \u00A0") {
 		text := string(w)
