@@ -15,7 +15,6 @@ import (
 func main() {
 	// A closed pipe then comes as an error of Write, and solc chooses its own status.
 	signal.Ignore(syscall.SIGPIPE)
-	postponeCollection()
 	c := newConsole()
 	os.Exit(execute(c, rootCommand(c), os.Args[1:]))
 }
