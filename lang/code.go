@@ -10,10 +10,15 @@ const (
 	CodeCycle         Code = "cycle"
 	CodeEdge          Code = "edge"
 	CodeEmptyLoop     Code = "empty-loop"
+	CodeEmptySet      Code = "empty-set"
+	CodeEmptyTarget   Code = "empty-target"
 	CodeFile          Code = "file"
 	CodeKind          Code = "kind"
 	CodeLimit         Code = "limit"
+	CodeListLength    Code = "list-length"
+	CodeNoReplacement Code = "no-replacement"
 	CodeNormalize     Code = "normalize"
+	CodeNotOneWay     Code = "not-one-way"
 	CodeRedefined     Code = "redefined"
 	CodeSyntax        Code = "syntax"
 	CodeType          Code = "type"
@@ -22,6 +27,7 @@ const (
 
 // The codes of warnings.
 const (
+	CodeDeadStep           Code = "dead-step"
 	CodeInvisibleCharacter Code = "invisible-character"
 	CodeSplitGrapheme      Code = "split-grapheme"
 )

@@ -141,6 +141,12 @@ func Inspect(e Expr, visit func(Expr) bool) {
 		inside = e.Factors
 	case *Call:
 		inside = e.Args
+	case *Rule:
+		for _, step := range e.Steps {
+			for _, clause := range step.Clauses {
+				inside = append(inside, clause.Expressions()...)
+			}
+		}
 	case *Repeat:
 		Inspect(e.Operand, visit)
 	case *Paren:

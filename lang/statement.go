@@ -29,7 +29,7 @@ type Use struct {
 	File *File
 }
 
-// A Statement is a [*Definition] or a [*TypeClaim].
+// A Statement is a [*Definition], a [*TypeClaim] or a [*Test].
 type Statement interface {
 	Node
 	statement()
@@ -51,5 +51,21 @@ type TypeClaim struct {
 	Total   bool // written with "->": the subject must accept all of Inputs
 }
 
+// A Test says what a definition must give for some inputs.
+type Test struct {
+	Span
+	Subject *Name
+	Cases   []Case
+	Table   Expr // in the place of Cases: a [*Call] whose rows are the cases, or a [*Broken]
+}
+
+// A Case is an input and all its outputs: none if it is to be rejected.
+type Case struct {
+	Span
+	Input   *Literal
+	Outputs []*Literal
+}
+
+func (*Test) statement()       {}
 func (*Definition) statement() {}
 func (*TypeClaim) statement()  {}
