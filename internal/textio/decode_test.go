@@ -32,7 +32,7 @@ func encode(t *testing.T, e encoding.Encoding, text string) string {
 }
 
 func TestEveryFormGivesTheCleanText(t *testing.T) {
-	texts := []string{"", "a", "\n", "f = 'é😀'\n\ng", "дом\n", "माया\n", "ਪੰਜਾਬੀ\n", "上一\n", "да нет", strings.Repeat("żółw😀\n", 2000)}
+	texts := []string{"", "a", "\n", "f = 'é😀'\n\ng", "дом\n", "माया\n", "ਪੰਜਾਬੀ\n", "上一个人\n", "да нет", strings.Repeat("żółw😀\n", 2000)}
 	for name, e := range unicodeEncodings() {
 		for _, text := range texts {
 			for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
@@ -62,6 +62,9 @@ func TestDecode(t *testing.T) {
 		{"f = 'a\x00'\n", "", "f = 'a\x00'\n"},
 		{"a\x00b\x00c\n", "", "a\x00b\x00c\n"},
 		{"ab\x00\ncd\n", "", "ab\x00\ncd\n"},
+		{"\nN\x00N\n\x00", "", "\nN\x00N\n\x00"}, // sound in both readings, so only a name or a mark can tell
+		{"\nN\x00N\n\x00", "utf-16", "上一\n"},
+		{"N\nN\x00\x00\n", "utf-16", "上一\n"},
 		{"a\x00b\x00", "utf-8", "a\x00b\x00"},
 		{"a\r\n\uFFFDé\xE9b", "", "f:2:3: error[file]: this file is not UTF-8 text: it has the byte 0xE9 here"},
 		{"a\n\x81", "windows-1252", "f:2:1: error[file]: the bytes here are not windows-1252 text"},

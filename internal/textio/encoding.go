@@ -96,11 +96,12 @@ func namedCharset(name string, sample []byte) (charset, error) {
 
 // guessUTF16 returns the likelier byte order of an unmarked sample, and whether
 // it is UTF-16 at all. The sign is ASCII paired with zero bytes; UTF-8 may hold a
-// stray NUL too, but then not beside each of its line ends.
+// stray NUL too, but then not beside each of its line ends. A few short texts
+// are sound in both readings, and are taken for UTF-8.
 func guessUTF16(sample []byte) (order binary.ByteOrder, likely bool) {
 	order = binary.LittleEndian
 	ascii, lineEnds := countASCII(sample, order)
-	if a, l := countASCII(sample, binary.BigEndian); a > ascii {
+	if a, l := countASCII(sample, binary.BigEndian); a > ascii || a == ascii && l > lineEnds {
 		order, ascii, lineEnds = binary.BigEndian, a, l
 	}
 	lineEndBytes := bytes.Count(sample, []byte("\n")) + bytes.Count(sample, []byte("\r"))
