@@ -46,3 +46,10 @@ func (l *Lowering) call(e *lang.Call) Value {
 
 // Argument returns an expression as a function takes it: after its weights have chosen.
 func (l *Lowering) Argument(e lang.Expr) fst.Graph { return l.Store.Resolve(l.Machine(e)) }
+
+// Rows returns the rows of a call without making a machine of them. A call that is no table has none.
+func (l *Lowering) Rows(e *lang.Call) []Row {
+	value, errors := l.functions[e.Function.Name](l, e)
+	l.faults.Calls = append(l.faults.Calls, errors...)
+	return value.Rows
+}
