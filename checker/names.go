@@ -44,7 +44,19 @@ type resolver struct {
 	file      *lang.File
 	scope     *scope
 	statement lang.Statement
+	variables map[string]*lang.Definition // of the clause; nil outside one
 }
+
+// A place is where an expression stands, which decides the edges that it may hold.
+type place uint8
+
+const (
+	inDefinition place = iota
+	inClause           // but in no context
+	inLeftContext
+	inRightContext
+	inContextCall // an argument, which is an input of its own
+)
 
 // fail reports an error that breaks the current statement.
 func (r *resolver) fail(d *lang.Diagnostic) {
@@ -81,14 +93,11 @@ func (r *resolver) resolveUse(use *lang.Use) {
 }
 
 func (r *resolver) resolveStatement() {
-	switch s := r.statement.(type) {
-	case *lang.Definition:
-		r.resolveExpr(s.Body)
-		r.define(s)
-	case *lang.TypeClaim:
-		for _, e := range expressions(s) {
-			r.resolveExpr(e)
-		}
+	for _, e := range expressions(r.statement) {
+		r.resolveExpr(e, inDefinition)
+	}
+	if d, ok := r.statement.(*lang.Definition); ok {
+		r.define(d)
 	}
 }
 
@@ -102,6 +111,18 @@ func expressions(statement lang.Statement) []lang.Expr {
 			return []lang.Expr{s.Subject, s.Inputs}
 		}
 		return []lang.Expr{s.Subject, s.Inputs, s.Outputs}
+	case *lang.Test:
+		all := []lang.Expr{s.Subject}
+		for _, c := range s.Cases {
+			all = append(all, c.Input)
+			for _, output := range c.Outputs {
+				all = append(all, output)
+			}
+		}
+		if s.Table != nil {
+			all = append(all, s.Table)
+		}
+		return all
 	}
 	return nil
 }
@@ -116,17 +137,32 @@ func (r *resolver) define(d *lang.Definition) {
 	}
 }
 
-func (r *resolver) resolveExpr(root lang.Expr) {
+func (r *resolver) resolveExpr(root lang.Expr, at place) {
 	lang.Inspect(root, func(e lang.Expr) bool {
 		switch e := e.(type) {
+		case *lang.Rule:
+			for _, step := range e.Steps {
+				for _, clause := range step.Clauses {
+					r.resolveClause(clause)
+				}
+			}
+			return false
 		case *lang.Name:
 			r.resolveName(e)
 		case *lang.Call:
 			if !slices.Contains(r.functions, e.Function.Name) {
 				r.fail(r.unknownFunction(e.Function))
 			}
+			if at == inLeftContext || at == inRightContext {
+				for _, argument := range e.Args {
+					r.resolveExpr(argument, inContextCall)
+				}
+				return false
+			}
 		case *lang.Edge:
-			r.fail(misplacedEdge(e))
+			if d := misplacedEdge(e, at); d != nil {
+				r.fail(d)
+			}
 		case *lang.Broken:
 			r.broken[r.statement] = true
 			for _, name := range e.Mentions {
@@ -137,7 +173,66 @@ func (r *resolver) resolveExpr(root lang.Expr) {
 	})
 }
 
+// resolveClause lets a clause's variables hide other names in all of it but their lists.
+func (r *resolver) resolveClause(c *lang.Clause) {
+	variables := slices.Concat(c.Loops...)
+	first := map[string]*lang.Definition{}
+	for _, v := range slices.Backward(variables) {
+		first[v.Name.Name] = v
+	}
+	r.variables = first
+	r.resolveExpr(c.Target, inClause)
+	if d := unendedStep(c.Target); d != nil {
+		r.fail(d)
+	}
+	for _, piece := range c.Change {
+		r.resolveExpr(piece, inClause)
+	}
+	for _, context := range c.Contexts {
+		if context.Left != nil {
+			r.resolveExpr(context.Left, inLeftContext)
+		}
+		if context.Right != nil {
+			r.resolveExpr(context.Right, inRightContext)
+		}
+	}
+	r.variables = nil
+	for _, v := range variables {
+		if earlier := first[v.Name.Name]; earlier != v {
+			r.fail(lang.Errorf(lang.CodeRedefined, v.Name.Span, "this clause already has a variable %s", v.Name.Name).
+				WithNote(earlier.Name.Span, "the earlier variable").WithHelp("rename one of them"))
+		}
+		r.resolveExpr(v.Body, inClause)
+	}
+}
+
+// unendedStep reports a target that begins with a rule's name on a line of its own.
+// That parses, but a rule accepts any text, so the next step would swallow it all.
+func unendedStep(target lang.Expr) *lang.Diagnostic {
+	if union, ok := target.(*lang.Union); ok {
+		target = union.Alternatives[0]
+	}
+	concat, ok := target.(*lang.Concat)
+	if !ok {
+		return nil
+	}
+	name, ok := concat.Factors[0].(*lang.Name)
+	if !ok || name.Definition == nil {
+		return nil
+	}
+	next := concat.Factors[1].Where()
+	if _, ok := name.Definition.Body.(*lang.Rule); !ok || name.To().Line == next.From().Line {
+		return nil
+	}
+	return lang.Errorf(lang.CodeSyntax, next, "a ';' is missing before this step").
+		WithNote(name.Span, "the step before it ends here").
+		WithHelp("write ; after %s; if the two lines are one target, put it in parentheses", name.Name)
+}
+
 func (r *resolver) resolveName(n *lang.Name) {
+	if n.Definition = r.variables[n.Name]; n.Definition != nil {
+		return
+	}
 	n.Definition = r.scope.use(n.Name)
 	switch {
 	case n.Definition == nil && !r.scope.mayHold(n):
@@ -147,10 +242,29 @@ func (r *resolver) resolveName(n *lang.Name) {
 	}
 }
 
-func misplacedEdge(e *lang.Edge) *lang.Diagnostic {
+// misplacedEdge enforces that "^" stands only in a left context, "$" only in a
+// right one, and "#" in either.
+func misplacedEdge(e *lang.Edge, at place) *lang.Diagnostic {
+	switch {
+	case at == inLeftContext && e.Mark == '$':
+		return lang.Errorf(lang.CodeEdge, e.Span, "$ is the end of the input, which cannot come before the target").
+			WithHelp("write _ $ for the end, or ^ _ for the start; the character itself is '$'")
+	case at == inRightContext && e.Mark == '^':
+		return lang.Errorf(lang.CodeEdge, e.Span, "^ is the start of the input, which cannot come after the target").
+			WithHelp("write ^ _ for the start, or _ $ for the end; any symbol but a is [^a], and the character itself is '^'")
+	case at == inLeftContext || at == inRightContext:
+		return nil
+	}
 	d := lang.Errorf(lang.CodeEdge, e.Span, "%c marks an edge of the text, which has no meaning here", e.Mark)
-	if e.Mark == '#' {
-		return d.WithHelp("write '#' for the character itself; a comment starts with //")
+	switch {
+	case at == inContextCall:
+		return d.WithHelp("an edge stands in the context itself: move it out of the call")
+	case at == inClause && e.Mark == '#':
+		return d.WithHelp("an edge stands only in a context, as in 'h' -> '' / # _; write '#' for the character itself; a comment starts with //")
+	case at == inClause:
+		return d.WithHelp("an edge stands only in a context, as in / ^ _ or / _ $; write '%c' for the character itself", e.Mark)
+	case e.Mark == '#':
+		return d.WithHelp("write # in the context of a rule, or '#' for the character itself; a comment starts with //")
 	}
 	return d.WithHelp("a definition always matches the whole input, so leave it out; write '%c' for the character itself", e.Mark)
 }

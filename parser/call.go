@@ -64,8 +64,7 @@ func (p *parser) pair(call *lang.Call) (err *lang.Diagnostic) {
 		return err
 	}
 	if p.accept(tokColon) {
-		if next := p.peek(0); next.kind == tokEmptySet || p.textOf(next) == "[]" {
-			p.take()
+		if p.acceptEmptySet() {
 			pair.Negative = true
 		} else if pair.Output, err = p.takeLiteral("a string in quotes or ∅", pairHelp); err != nil {
 			return err

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -47,6 +48,10 @@ func (p *parser) explainInvalid(t token) *lang.Diagnostic {
 	text := p.textOf(t)
 	first, size := utf8.DecodeRuneInString(text)
 	switch {
+	case slices.Contains(wrongArrows, text) && (p.inRule || p.tokens[0].kind == tokTest):
+		return p.explainWrongArrow(t)
+	case text == fomaEdge:
+		return p.errorAt(t, ".#. is not the edge of a word").WithHelp("write # alone, or ^ and $ for the start and end of the whole input")
 	case first == '\'':
 		err := p.errorAt(t, "this string is not closed on its line")
 		if strings.ContainsAny(text, curlyQuotes) {
@@ -73,14 +78,21 @@ func (p *parser) explainInvalid(t token) *lang.Diagnostic {
 	case !unicode.IsGraphic(first) || unicode.IsMark(first):
 		return p.errorAt(t, "the character %U, which may be hard to see, stands outside a string", first).WithHelp("delete it")
 	}
-	return p.errorAt(t, "%s means nothing outside a string", shown(text)).WithHelp("%s", characterHelp(first))
+	return p.errorAt(t, "%s means nothing outside a string", shown(text)).WithHelp("%s", characterHelp(text))
 }
 
 // requoted puts what follows a wrong opening quote in the right ones.
 func requoted(rest string) string { return shown(strings.TrimRight(rest, foreignQuote+"'")) }
 
-func characterHelp(r rune) string {
-	switch r {
+func characterHelp(text string) string {
+	if len(text) > 1 && slices.Contains(wrongArrows, text) {
+		return "the arrow is -> or →, and stands in rules, tests and types"
+	}
+	switch r, _ := utf8.DecodeRuneInString(text); r {
+	case '⌀':
+		return "the empty string is ''"
+	case '₀':
+		return "for any number of C, write C*"
 	case '!':
 		return "a call is name![…] or name!(…), with no space after the !"
 	case '\\':
@@ -96,7 +108,7 @@ func characterHelp(r rune) string {
 	case '−', '–':
 		return "a negative weight begins with the plain hyphen: -1"
 	}
-	return "to read this character, put it in quotes: " + quote.Quote(string(r))
+	return "to read this character, put it in quotes: " + quote.Quote(text)
 }
 
 func (p *parser) explainReserved(t token) *lang.Diagnostic {
@@ -109,8 +121,7 @@ func (p *parser) explainReserved(t token) *lang.Diagnostic {
 
 func (p *parser) explainUnsupported(f form) *lang.Diagnostic {
 	what := map[form]string{
-		formRelation: "nonfunc definitions", formRule: "rules", formTest: "tests",
-		formTree: "trees", formWalk: "walks", formPipeline: "pipelines",
+		formRelation: "nonfunc definitions", formTree: "trees", formWalk: "walks", formPipeline: "pipelines",
 	}[f]
 	return p.errorAt(p.tokens[0], "%s are not supported yet", what)
 }
@@ -135,6 +146,11 @@ func (p *parser) explainStray() *lang.Diagnostic {
 
 // explainMissingAtom reports the token that stands where an expression must begin.
 func (p *parser) explainMissingAtom(t token) *lang.Diagnostic {
+	if p.inRule {
+		if err := p.explainMissingInRule(t); err != nil {
+			return err
+		}
+	}
 	last := p.previous()
 	switch {
 	case t.kind == tokInvalid || t.kind.isReserved() || t.kind == tokPipeline || t.kind == tokHole || t.kind == tokOpenBrace:
@@ -187,6 +203,11 @@ func (p *parser) explainUnclosed(open token, closer kind, found token) *lang.Dia
 
 // explainExtra reports a token that cannot continue what stands before it.
 func (p *parser) explainExtra(t token) *lang.Diagnostic {
+	if p.inRule {
+		if err := p.explainExtraInRule(t); err != nil {
+			return err
+		}
+	}
 	err := p.errorAt(t, "%s cannot stand here", p.describe(t))
 	switch t.kind {
 	case tokInvalid:
@@ -202,7 +223,7 @@ func (p *parser) explainExtra(t token) *lang.Diagnostic {
 	case tokDoubleBar:
 		return err.WithHelp("alternatives are separated by one |")
 	case tokArrow:
-		return err.WithHelp("to read one string and write another, use a colon: 'a':'x'")
+		return err.WithHelp("to rewrite text wherever it occurs, begin the definition with rule; to read one string and write another, use a colon: 'a':'x'")
 	case tokAmpersand, tokProduct:
 		return err.WithHelp("for the inputs that two expressions share, use intersect![f, A]")
 	case tokEquals:

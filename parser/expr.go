@@ -257,11 +257,11 @@ func (p *parser) enter(open token) *lang.Diagnostic {
 
 // leave consumes the bracket that closes open.
 func (p *parser) leave(open token, closer kind) *lang.Diagnostic {
-	p.depth--
-	if p.accept(closer) {
-		return nil
+	if !p.accept(closer) {
+		return p.explainUnclosed(open, closer, p.peek(0))
 	}
-	return p.explainUnclosed(open, closer, p.peek(0))
+	p.depth--
+	return nil
 }
 
 func (p *parser) name(t token) *lang.Name {

@@ -36,6 +36,12 @@ func buildGrammar(p *parser) *participle.Parser[frames] {
 	)
 }
 
+// descend stands the parser before the first token of the current statement.
+func (p *parser) descend() {
+	p.stream, _ = lexer.Upgrade(&feed{p.text, p.tokens}) // a feed never fails
+	p.depth, p.deepest = 0, 0
+}
+
 // parseFrame matches the whole of the current statement against the frame F.
 // Explain words the error for a token that the frame has no place for.
 func parseFrame[F any](p *parser, explain func(token) *lang.Diagnostic) (*F, *lang.Diagnostic) {
@@ -43,7 +49,8 @@ func parseFrame[F any](p *parser, explain func(token) *lang.Diagnostic) (*F, *la
 	if err != nil {
 		panic(err) // F is missing from frames
 	}
-	stream, _ := lexer.Upgrade(&feed{p.text, p.tokens}) // a feed never fails
+	p.descend()
+	stream := p.stream
 	frame, err := production.ParseFromLexer(stream, participle.AllowTrailing(true))
 	p.stream = stream
 	if inExpression, ok := errors.AsType[*lang.Diagnostic](err); ok {

@@ -12,7 +12,13 @@ const (
 	curlyQuotes  = "‘’‚‛“”„‟"
 	otherQuotes  = "\"`´′«»"
 	foreignQuote = curlyQuotes + otherQuotes
+
+	fomaEdge = ".#."
 )
+
+// wrongArrows are what people write for "->". Each is one token, so that the
+// "V =" of "V => 'a'" begins no definition.
+var wrongArrows = []string{"=>", "==>", "-->", "–>", "—>", "−>", "@->", "~>", ">", "⇒", "⟶", "⟹", "➔", "↦"}
 
 // A scanner cuts text into tokens. It never fails: what is no token becomes a
 // tokInvalid. To look ahead, scan a copy.
@@ -23,6 +29,7 @@ type scanner struct {
 	prefixes map[string]bool // after these, "." joins two names
 	misused  map[string]bool // reserved words that were defined: reported once, and names from then on
 	inWalk   bool            // fractions and decimals are tokens
+	inRule   bool            // ".#." is a slip, not three atoms
 }
 
 // next returns the next token that is not a comment.
@@ -79,6 +86,13 @@ func (s *scanner) measure(rest string) (kind, int) {
 	case startsProperty(rest):
 		length, _ := propertyLength(rest)
 		return tokProperty, length
+	case s.inRule && strings.HasPrefix(rest, fomaEdge):
+		return tokInvalid, len(fomaEdge)
+	}
+	for _, arrow := range wrongArrows {
+		if arrow[0] == rest[0] && strings.HasPrefix(rest, arrow) {
+			return tokInvalid, len(arrow)
+		}
 	}
 	for i := range operators {
 		if op := &operators[i]; op.text[0] == rest[0] && strings.HasPrefix(rest, op.text) {

@@ -3,10 +3,12 @@
 // A hand-written scanner makes tokens, and the text is cut into statements where
 // each begins. Participle matches a statement against its frame, a struct whose
 // tags are its grammar, and calls a recursive descent for the expressions in it.
+// Rules and tests are lists whose slips need their surroundings to be named, so
+// the descent takes them whole.
 // A statement gets at most one error, and the next is parsed as if it had none.
 //
-// A new kind of statement is a file with its frame, a field of [frames] and a
-// case in [parser.statement].
+// A new kind of statement is a file with its grammar, a case in [parser.statement]
+// and, if it has a frame, a field of [frames].
 package parser
 
 import (
@@ -21,7 +23,7 @@ import (
 
 // Parse returns the syntax tree of source and its errors, in source order.
 //
-// The tree is usable in spite of errors: a definition or type that does not parse
+// The tree is usable in spite of errors: a statement that does not parse
 // holds a [*lang.Broken], and such a "use" has a nil Path.
 //
 // A "." joins two names only after a prefix. Inherited lists the prefixes that
@@ -114,6 +116,10 @@ func (p *parser) statement(o opening) {
 		err = p.definition(o)
 	case formClaim:
 		err = p.claim(o)
+	case formRule:
+		err = p.rule(o)
+	case formTest:
+		err = p.test(o)
 	case formReserved:
 		p.defineBroken(o)
 		err = p.explainReserved(o.name)
@@ -139,7 +145,7 @@ func (p *parser) noteName(o opening) {
 		first := p.spanOf(rest.next())
 		p.firstStatement = &first
 	}
-	if o.form != formClaim {
+	if o.form != formClaim && o.form != formTest {
 		p.defined[p.textOf(o.name)] = true
 	}
 }
@@ -171,6 +177,11 @@ func (p *parser) accept(k kind) bool {
 	}
 	p.stream.Next()
 	return true
+}
+
+// acceptEmptySet consumes the next token if it is "∅" or "[]".
+func (p *parser) acceptEmptySet() bool {
+	return p.accept(tokEmptySet) || p.textOf(p.peek(0)) == "[]" && p.accept(tokClass)
 }
 
 // previous returns the token that was consumed last.

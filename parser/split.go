@@ -15,7 +15,7 @@ const (
 	formReserved // a reserved word before "="
 	formDefinition
 	formClaim
-	formRelation // nonfunc name =
+	formRelation // nonfunc name =, nonfunc rule
 	formRule
 	formTest
 	formTree
@@ -41,7 +41,7 @@ func (p *parser) upcoming() opening {
 // cut reads the tokens of one statement into p.tokens, and a tokEnd after them.
 func (p *parser) cut(o opening) {
 	s := &p.scanner
-	s.inWalk = o.form == formWalk
+	s.inWalk, s.inRule = o.form == formWalk, o.form == formRule
 	p.tokens = append(p.tokens[:0], s.next())
 	for {
 		last, t := p.tokens[len(p.tokens)-1], s.next()
@@ -82,11 +82,8 @@ func (p *parser) openingAt(first token, rest scanner) opening {
 		if second.kind == tokNonfunc {
 			break
 		}
-		switch o := p.openingAt(second, rest); o.form {
-		case formDefinition:
+		if o := p.openingAt(second, rest); o.form == formDefinition || o.form == formRule {
 			return opening{formRelation, o.name, o.end}
-		case formRule:
-			return o
 		}
 	case tokUse:
 		return useOpening(afterFirst)
@@ -139,10 +136,10 @@ func useOpening(rest scanner) opening {
 	return o
 }
 
-// namedOpening covers a keyword and the name after it.
+// namedOpening covers a keyword and the name after it, or a reserved word meant as one.
 func namedOpening(f form, rest scanner) opening {
 	o := opening{form: f, end: rest.offset}
-	if name := rest.next(); name.kind == tokName {
+	if name := rest.next(); name.kind == tokName || name.kind.isReserved() && rest.next().kind == tokEquals {
 		o.name, o.end = name, name.end
 	}
 	return o

@@ -11,6 +11,7 @@ const (
 	tokComment
 
 	tokName        // vowel, p.vowel
+	tokKeyword     // a name that is a keyword in this kind of statement
 	tokPipeline    // @name
 	tokHole        // %name
 	tokString      // 'abc'
@@ -79,6 +80,17 @@ func (k kind) isReserved() bool { return tokUse <= k && k <= tokSigma }
 
 // isWord reports whether the token is spelled like a name.
 func (k kind) isWord() bool { return k == tokName || k.isReserved() }
+
+// nesting returns 1 for a bracket that opens, -1 for one that closes, and else 0.
+func (k kind) nesting() int {
+	switch k {
+	case tokOpenParen, tokOpenBrace, tokOpenArgs, tokOpenPairs, tokOpenStages, tokOpenPipeline:
+		return 1
+	case tokCloseParen, tokCloseBrace, tokCloseBracket:
+		return -1
+	}
+	return 0
+}
 
 func wordKind(word string) kind {
 	switch word {
