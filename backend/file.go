@@ -11,12 +11,13 @@ import (
 	"github.com/solomonoff-lang/sol/internal/model"
 )
 
-// Errors that [Load] and [File.Runner] wrap.
+// Errors that [Load], [File.Runner] and [Runner.Err] wrap.
 var (
 	ErrNotBinary    = format.ErrNotBinary
 	ErrTruncated    = format.ErrTruncated
 	ErrDamaged      = format.ErrDamaged
 	ErrNewer        = format.ErrNewer
+	ErrLimit        = errors.New("this is beyond a limit")
 	ErrNoDefinition = errors.New("no such definition")
 )
 

@@ -8,6 +8,7 @@ package checker
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/quote"
@@ -25,6 +26,9 @@ func Faults(faults ir.Faults, subject string) []*lang.Diagnostic {
 	for _, loop := range faults.EmptyLoops {
 		diagnostics = append(diagnostics, emptyLoop(loop))
 	}
+	for _, use := range faults.TwoWay {
+		diagnostics = append(diagnostics, notOneWay(use))
+	}
 	if faults.Limit != nil {
 		diagnostics = append(diagnostics, tooLarge(faults.Limit, faults.LimitAt, subject))
 	}
@@ -33,7 +37,7 @@ func Faults(faults ir.Faults, subject string) []*lang.Diagnostic {
 
 // Under "*", "+" and "?" the operand must not be able to write without reading.
 func emptyLoop(loop *lang.Repeat) *lang.Diagnostic {
-	operator := quote.Shorten(loop.Source.Text[loop.Operand.Where().End:loop.End], longestQuote)
+	operator := quote.Shorten(strings.TrimSpace(loop.Source.Text[loop.Operand.Where().End:loop.End]), longestQuote)
 	d := lang.Errorf(lang.CodeEmptyLoop, loop.Span, "this can write without reading anything, so the input cannot say how often it should")
 	operand := loop.Operand
 	if weighted, ok := operand.(*lang.Concat); ok {

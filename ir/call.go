@@ -27,7 +27,9 @@ func (l *Lowering) call(e *lang.Call) Value {
 	if value, ok := l.calls[e]; ok {
 		return value
 	}
-	return building(l, e, func() Value {
+	defer func(was bool) { l.onlyReading = was }(l.onlyReading)
+	l.onlyReading = false // what a call reads may depend on what its arguments write
+	return Building(l, e, func() Value {
 		value, errors := l.functions[e.Function.Name](l, e)
 		if l.faults.Calls = append(l.faults.Calls, errors...); l.Failed() {
 			return Value{Machine: l.nothing()}
@@ -39,7 +41,9 @@ func (l *Lowering) call(e *lang.Call) Value {
 			}
 			value.Machine = l.Store.Lexicon(entries)
 		}
-		l.calls[e] = value
+		if l.variables == nil {
+			l.calls[e] = value
+		}
 		return value
 	})
 }

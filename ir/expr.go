@@ -26,7 +26,7 @@ func (l *Lowering) output(e *lang.Output) string {
 }
 
 func (b *builder) lower(e lang.Expr) fragment {
-	return building(b.Lowering, e, func() fragment {
+	return Building(b.Lowering, e, func() fragment {
 		switch e := e.(type) {
 		case *lang.Paren:
 			return b.lower(e.Inner)
@@ -90,10 +90,11 @@ func (b *builder) oneOf(set symbol.Set) fragment {
 }
 
 func (b *builder) concat(factors []lang.Expr) fragment {
-	whole := b.lower(factors[0])
-	for _, factor := range factors[1:] {
-		whole = b.graph.Concat(whole, b.lower(factor))
+	parts := make([]fragment, len(factors))
+	for i, factor := range factors {
+		parts[i] = b.lower(factor)
 	}
+	whole := b.graph.Sequence(parts...)
 	if len(whole.Last) == 0 {
 		whole.First = nil // no path gets through
 	}
@@ -112,6 +113,9 @@ func (b *builder) repeat(e *lang.Repeat) fragment {
 	if e.Min != e.Max && slices.ContainsFunc(first.Empty, b.writes) {
 		b.faults.EmptyLoops = append(b.faults.EmptyLoops, e)
 		return fragment{}
+	}
+	if len(first.Empty) == 1 {
+		fst.CheckText(len(b.Store.Output(first.Empty[0].effect)) * e.Min)
 	}
 	if !e.Counted && e.Min == 1 {
 		return b.graph.Loop(first)

@@ -7,16 +7,23 @@ package ir
 
 import (
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
 // A Lowering holds the machines of one program.
 type Lowering struct {
 	Store *fst.Store
+	Nodes map[*lang.Definition]model.Node // of the definitions that have passed their checks
 
-	functions   Functions
-	definitions map[*lang.Definition]*fst.Machine
-	calls       map[*lang.Call]Value
+	functions  Functions
+	calls      map[*lang.Call]Value
+	wholeRules map[*model.Rule]*fst.Machine
+	languages  map[*fst.Machine]*fst.Machine
+
+	// Of the current attempt.
+	variables   map[*lang.Definition]string
+	onlyReading bool // a language is wanted, so outputs do not matter
 	faults      Faults
 	at          lang.Span // what is being built, to blame if it grows too large
 }
@@ -25,6 +32,7 @@ type Lowering struct {
 type Faults struct {
 	EmptyLoops []*lang.Repeat
 	Calls      []*lang.Diagnostic // from built-in functions
+	TwoWay     []lang.Node        // uses of what is not one-way, where only that can stand
 	Limit      *fst.LimitError
 	LimitAt    lang.Span
 	Inherited  bool // it uses a definition that has faults of its own
@@ -32,7 +40,10 @@ type Faults struct {
 
 // New returns a lowering that knows no definitions yet.
 func New(store *fst.Store, functions Functions) *Lowering {
-	return &Lowering{Store: store, functions: functions, definitions: map[*lang.Definition]*fst.Machine{}, calls: map[*lang.Call]Value{}}
+	return &Lowering{
+		Store: store, Nodes: map[*lang.Definition]model.Node{}, functions: functions,
+		calls: map[*lang.Call]Value{}, wholeRules: map[*model.Rule]*fst.Machine{}, languages: map[*fst.Machine]*fst.Machine{},
+	}
 }
 
 // Attempt runs the lowering and the checks of one statement, and returns their
@@ -47,11 +58,8 @@ func (l *Lowering) Attempt(statement lang.Span, work func()) Faults {
 
 // Failed reports whether the current attempt has met a fault. Its machines then mean nothing.
 func (l *Lowering) Failed() bool {
-	return l.faults.Inherited || len(l.faults.EmptyLoops)+len(l.faults.Calls) > 0
+	return l.faults.Inherited || len(l.faults.EmptyLoops)+len(l.faults.Calls)+len(l.faults.TwoWay) > 0
 }
-
-// Define gives a definition its machine, once that has passed its checks.
-func (l *Lowering) Define(d *lang.Definition, m *fst.Machine) { l.definitions[d] = m }
 
 // Machine returns the transducer of an expression.
 func (l *Lowering) Machine(e lang.Expr) *fst.Machine {
@@ -63,7 +71,7 @@ func (l *Lowering) Machine(e lang.Expr) *fst.Machine {
 	case *lang.Call:
 		return l.call(e).Machine
 	}
-	return building(l, e, func() *fst.Machine {
+	return Building(l, e, func() *fst.Machine {
 		if union, ok := e.(*lang.Union); ok {
 			return l.union(union)
 		}
@@ -72,19 +80,11 @@ func (l *Lowering) Machine(e lang.Expr) *fst.Machine {
 	})
 }
 
-func (l *Lowering) named(n *lang.Name) *fst.Machine {
-	if m, ok := l.definitions[n.Definition]; ok {
-		return m
-	}
-	l.faults.Inherited = true
-	return l.nothing()
-}
-
 // nothing returns a machine that accepts no input.
 func (l *Lowering) nothing() *fst.Machine { return l.Store.Lexicon(nil) }
 
-// building runs work with a node as the place to blame. A limit leaves it so.
-func building[T any](l *Lowering, node lang.Node, work func() T) T {
+// Building runs work with a node as the place to blame. A limit leaves it so.
+func Building[T any](l *Lowering, node lang.Node, work func() T) T {
 	outer := l.at
 	l.at = node.Where()
 	result := work()

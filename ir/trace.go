@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/lang"
 )
@@ -61,7 +62,7 @@ func (b *builder) marked(place lang.Node, f fragment) fragment {
 func (b *builder) traceInto(e lang.Expr) fragment {
 	switch e := e.(type) {
 	case *lang.Name:
-		return b.embed(b.traceDefinition(e.Definition))
+		return b.embed(b.traceDefinition(e))
 	case *lang.Call:
 		if rows := b.call(e).Rows; rows != nil {
 			var all []fragment
@@ -76,12 +77,15 @@ func (b *builder) traceInto(e lang.Expr) fragment {
 	return b.embed(b.Machine(e))
 }
 
-func (b *builder) traceDefinition(d *lang.Definition) *fst.Machine {
+func (b *builder) traceDefinition(n *lang.Name) *fst.Machine {
 	// Tracing recurses through names, and a chain of them can be as long as the file.
 	const mostDefinitions = 1000
-	known := b.tracer.definitions
+	known, d := b.tracer.definitions, n.Definition
+	if _, plain := b.Nodes[d].(*model.Transducer); !plain {
+		return b.named(n)
+	}
 	if known[d] == nil {
-		if known[d] = b.definitions[d]; len(known) <= mostDefinitions {
+		if known[d] = b.named(n); len(known) <= mostDefinitions {
 			known[d] = b.machine(d.Body)
 		}
 	}

@@ -41,18 +41,30 @@ func checkArguments(call *lang.Call, parameters string) []*lang.Diagnostic {
 	return nil
 }
 
-func identity(l *ir.Lowering, args []lang.Expr) fst.Graph { return l.Machine(args[0]).Identity() }
+func identity(l *ir.Lowering, args []lang.Expr) fst.Graph { return l.Language(args[0]).Identity() }
 
-func clearOutput(l *ir.Lowering, args []lang.Expr) fst.Graph { return l.Machine(args[0]).Acceptor() }
+func clearOutput(l *ir.Lowering, args []lang.Expr) fst.Graph { return l.Language(args[0]) }
 
 func complement(l *ir.Lowering, args []lang.Expr) fst.Graph {
-	return fst.Expand(l.Store.Outside(l.Machine(args[0]))).Acceptor()
+	return fst.Expand(l.Store.Outside(l.Language(args[0]))).Acceptor()
 }
 
 func intersect(l *ir.Lowering, args []lang.Expr) fst.Graph {
-	return l.Store.Compose(l.Machine(args[1]).Identity(), l.Argument(args[0]))
+	return l.Store.Compose(l.Language(args[1]).Identity(), l.Argument(args[0]))
 }
 
 func subtract(l *ir.Lowering, args []lang.Expr) fst.Graph {
-	return l.Store.Compose(l.Store.Outside(l.Machine(args[1])), l.Argument(args[0]))
+	return l.Store.Compose(l.Store.Outside(l.Language(args[1])), l.Argument(args[0]))
+}
+
+func compose(l *ir.Lowering, args []lang.Expr) fst.Graph {
+	f := fst.Expand(l.Argument(args[0]))
+	for _, g := range args[1:] {
+		f = l.After(f, g)
+	}
+	return f
+}
+
+func reverse(l *ir.Lowering, args []lang.Expr) fst.Graph {
+	return l.Store.Reverse(fst.Expand(l.Argument(args[0])))
 }

@@ -36,6 +36,8 @@ func Functions(files Files) ir.Functions {
 		"clearOutput": operation("f", clearOutput),
 		"complement":  operation("A", complement),
 		"intersect":   operation("f, A", intersect),
+		"compose":     operation("f, g, …", compose),
+		"reverse":     operation("f", reverse),
 		"subtract":    operation("f, A", subtract),
 	}
 }

@@ -42,7 +42,7 @@ func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnost
 	if options.ReadFile == nil {
 		options.ReadFile = os.ReadFile
 	}
-	u := &Unit{nodes: map[*lang.Definition]model.Node{}}
+	u := &Unit{}
 	if u.files, u.diagnostics = load(path, data, options.ReadFile); len(u.files) == 0 {
 		return nil, u.diagnostics
 	}
@@ -54,6 +54,7 @@ func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnost
 	u.report(checker.Lint(u.files, alphabet)...)
 
 	u.lowering = ir.New(fst.NewStore(alphabet, fst.Limits{MaxStates: options.MaxStates}), functions)
+	u.nodes = u.lowering.Nodes
 	var statements []lang.Statement
 	for _, file := range u.files {
 		statements = append(statements, file.Statements...)

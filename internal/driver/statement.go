@@ -18,13 +18,16 @@ func (u *Unit) compile(statement lang.Statement) {
 }
 
 func (u *Unit) define(d *lang.Definition) {
+	if rule, ok := d.Body.(*lang.Rule); ok {
+		u.defineRule(d, rule)
+		return
+	}
 	l := u.lowering
 	m := l.Machine(d.Body)
 	if l.Failed() || u.report(checker.Functional(l, d.Body, m)) {
 		return
 	}
-	l.Define(d, m)
-	u.nodes[d] = model.NewTransducer(l.Store, m)
+	l.Define(d, model.NewTransducer(l.Store, m))
 }
 
 // subjectOf names a statement in messages.

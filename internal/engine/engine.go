@@ -1,6 +1,11 @@
 // Package engine is what the backend's engines have in common.
 package engine
 
+import (
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+)
+
 // A Function is an engine for something that has at most one output. It is for one goroutine.
 type Function interface {
 	// Apply appends the output for an input, both as encoded symbols. If the input
@@ -26,4 +31,18 @@ func (t Tuning) Cells(usual int) int {
 		return t.MostCells
 	}
 	return usual
+}
+
+// A Builder returns the engine of a node that stands inside another.
+type Builder func(model.Node) Function
+
+// MostOutput bounds the result for one input, in bytes. Steps that each double
+// their text would otherwise run until the memory ends.
+const MostOutput = 1 << 30
+
+// CheckOutput stops an engine, as any other limit does, if a result grows too long.
+func CheckOutput(bytes int) {
+	if bytes > MostOutput {
+		panic(&fst.LimitError{Most: MostOutput, What: "bytes of output"})
+	}
 }

@@ -45,11 +45,6 @@ func (s *Store) Ambiguity(m *Machine) *Conflict {
 	return s.TiedConflict(s.Best(m, true))
 }
 
-// AmbiguityOn returns two best paths of m that disagree on one input, if there are any.
-func (s *Store) AmbiguityOn(m *Machine, input string) *Conflict {
-	return s.TiedConflict(s.BestOn(m, input))
-}
-
 // TiedConflict returns a shortest conflict between two tied paths of g, or nil.
 func (s *Store) TiedConflict(g Graph) *Conflict {
 	search := &pairSearch{store: s, graph: g, partition: NewPartition(s)}
@@ -127,9 +122,10 @@ func (p *pairSearch) expand(tree *Lazy, key []int32) {
 					lefts++
 				}
 			}
-			p.store.Check(0, lefts*(tied-lefts))
-			for _, i := range readers[:lefts] {
-				for _, j := range readers[lefts:tied] {
+			ours, theirs := p.thin(readers[:lefts], class), p.thin(readers[lefts:tied], class)
+			p.store.Check(0, len(ours)*len(theirs))
+			for _, i := range ours {
+				for _, j := range theirs {
 					if !mirrored || i <= j-border {
 						p.follow(tree, v.delay, class, [2]Arc{p.arcs[i], p.arcs[j]})
 					}
@@ -138,6 +134,35 @@ func (p *pairSearch) expand(tree *Lazy, key []int32) {
 			readers = readers[tied:]
 		}
 	}
+}
+
+// thin keeps, of one side's tied arcs into each state, the first and one that writes
+// something else. Those give two delays, so a table with a thousand rows for one input
+// need not try a million pairs.
+func (p *pairSearch) thin(readers []int32, class Label) []int32 {
+	if len(readers) <= 2 {
+		return readers
+	}
+	slices.SortStableFunc(readers, func(i, j int32) int { return int(p.arcs[i].To - p.arcs[j].To) })
+	kept, first, samples := readers[:0], 0, p.samples(class)
+	for _, i := range readers {
+		if len(kept) == 0 || p.arcs[i].To != p.arcs[kept[first]].To {
+			first, kept = len(kept), append(kept, i)
+		} else if len(kept) == first+1 && slices.ContainsFunc(samples, func(x symbol.Symbol) bool {
+			return !p.advance(delay{}, [2]Arc{{In: x, Effect: p.arcs[kept[first]].Effect}, {In: x, Effect: p.arcs[i].Effect}}).equal(delay{})
+		}) {
+			kept = append(kept, i)
+		}
+	}
+	return kept
+}
+
+// samples returns the symbols that stand for a class.
+func (p *pairSearch) samples(class Label) []symbol.Symbol {
+	if class < 0 {
+		return p.store.Set(class).Samples(2)
+	}
+	return []symbol.Symbol{class}
 }
 
 // follow takes two arcs that both read a class, and visits where they lead if that is new.
@@ -150,11 +175,7 @@ func (p *pairSearch) follow(tree *Lazy, before delay, class Label, by [2]Arc) {
 	if known[1] != unvisited {
 		return
 	}
-	samples := []symbol.Symbol{class}
-	if class < 0 {
-		samples = p.store.Set(class).Samples(2)
-	}
-	for _, x := range samples {
+	for _, x := range p.samples(class) {
 		by[0].In, by[1].In = x, x
 		after, slot := p.advance(before, by), 0
 		if known[0] != unvisited {
@@ -173,9 +194,8 @@ func (p *pairSearch) advance(d delay, by [2]Arc) delay {
 	if d.differed || by[0].Effect == by[1].Effect && len(d.text) == 0 {
 		return d
 	}
-	read := Spelling(by[0].In)
 	for side, arc := range by {
-		p.written[side] = AppendFilled(p.written[side][:0], Without(p.store.Output(arc.Effect), TraceByte), read)
+		p.written[side] = p.store.appendWritten(p.written[side][:0], arc.Effect, arc.In)
 	}
 	lead, lag := p.extend(d, p.written[d.ahead]), p.written[1-d.ahead]
 	switch {
@@ -205,15 +225,3 @@ func (p *pairSearch) extend(d delay, more []byte) delay {
 }
 
 const bytesPerArc = 12
-
-// BestOn returns the graph of the best paths of g on one input.
-func (s *Store) BestOn(g Graph, input string) *Lazy {
-	symbols := append(symbol.Decode(input), End)
-	var arcs []Arc
-	return s.Best(NewLazy(s, []int32{Start, 0}, func(l *Lazy, key []int32) {
-		arcs = s.AppendReading(arcs[:0], g.From(key[0]), symbols[key[1]])
-		for _, arc := range arcs {
-			l.Add(arc.In, arc.Effect, arc.To, key[1]+1)
-		}
-	}), true)
-}

@@ -114,13 +114,14 @@ func Shortest(g Graph) []Arc {
 func (s *Store) Example(path []Arc) (input, output string) {
 	var in, out []byte
 	for _, arc := range path {
-		read := Spelling(s.sample(arc.In))
+		read := Spelling(s.Sample(arc.In))
 		in, out = append(in, read...), AppendFilled(out, s.Output(arc.Effect), read)
 	}
 	return string(in), string(out)
 }
 
-func (s *Store) sample(in Label) symbol.Symbol {
+// Sample returns one symbol that a label reads, and a legible one if it can.
+func (s *Store) Sample(in Label) symbol.Symbol {
 	if in >= 0 {
 		return in
 	}

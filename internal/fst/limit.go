@@ -48,7 +48,8 @@ func (l Limits) Check(states, arcs int) {
 	}
 }
 
-func checkText(bytes int) {
+// CheckText stops the construction if outputs of that length are too long.
+func CheckText(bytes int) {
 	if bytes > mostText {
 		panic(&LimitError{Most: mostText, What: "bytes of output text"})
 	}

@@ -209,3 +209,6 @@ func (s *Store) quotient(m *Machine, r *refinement) *Machine {
 		return dst[:first+len(s.joinParallel(dst[first:], worthASet))]
 	})
 }
+
+// Inputs returns the minimal deterministic machine that copies what g reads.
+func (s *Store) Inputs(g Graph) *Machine { return s.Minimize(s.Determinize(Expand(g))) }

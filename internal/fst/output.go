@@ -2,6 +2,7 @@ package fst
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/symbol"
@@ -76,4 +77,12 @@ func Spelling(in Label) string {
 		return ""
 	}
 	return symbol.Encode(in)
+}
+
+// Unmarked returns the machine without the marks of groups in its outputs.
+func (s *Store) Unmarked(m *Machine) *Machine {
+	if !slices.ContainsFunc(m.Arcs, func(arc Arc) bool { return strings.IndexByte(s.Output(arc.Effect), GroupByte) >= 0 }) {
+		return m
+	}
+	return m.Map(func(arc Arc) Effect { return s.Effect(Without(s.Output(arc.Effect), GroupByte), s.Weight(arc.Effect)) })
 }

@@ -107,7 +107,7 @@ func (s *Store) Effect(output string, weight int64) Effect {
 	if e, ok := s.effects[effectKey{output, weight}]; ok {
 		return e
 	}
-	checkText(len(s.Text) + len(output))
+	CheckText(len(s.Text) + len(output))
 	e := Effect(len(s.TextEnds) - 1)
 	s.Text = append(s.Text, output...)
 	s.TextEnds = append(s.TextEnds, int32(len(s.Text)))
@@ -130,6 +130,7 @@ func (s *Store) Then(a, b Effect) Effect {
 	}
 	product, ok := s.products[[2]Effect{a, b}]
 	if !ok {
+		CheckText(len(s.Output(a)) + len(s.Output(b))) // before the copy is made
 		product = s.Effect(s.Output(a)+s.Output(b), checkWeight(s.Weight(a)+s.Weight(b)))
 		s.products[[2]Effect{a, b}] = product
 	}

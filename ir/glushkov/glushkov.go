@@ -14,7 +14,10 @@
 // that are made, at most the square of the number of atoms.
 package glushkov
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // Labels is a monoid, and the judge of when a graph is too large.
 type Labels[L any] interface {
@@ -153,20 +156,44 @@ func (g *Graph[L]) connect(last, first []Edge[L]) {
 	}
 }
 
+// Sequence returns the fragment for the parts one after another. It joins halves,
+// since a label that grew by one part at a time would be copied as often.
+func (g *Graph[L]) Sequence(parts ...Fragment[L]) Fragment[L] {
+	switch len(parts) {
+	case 0:
+		return g.Optional(Fragment[L]{})
+	case 1:
+		return parts[0]
+	}
+	g.foresee(parts)
+	return g.Concat(g.Sequence(parts[:len(parts)/2]...), g.Sequence(parts[len(parts)/2:]...))
+}
+
+// foresee announces the edges that joining parts in a row takes at least. Parts that can
+// be skipped take quadratically many, which are better refused before any is made.
+func (g *Graph[L]) foresee(parts []Fragment[L]) {
+	edges, waysOut := len(g.links), 0
+	for _, part := range parts {
+		edges += waysOut * len(part.First)
+		g.labels.Grow(len(g.heads), edges)
+		waysOut = waysOut*min(1, len(part.Empty)) + len(part.Last)
+	}
+}
+
 // Repeat returns from least to most rounds, or without bound if most is negative:
 // least copies, and then nested optional ones or a loop. It calls round for each copy.
 func (g *Graph[L]) Repeat(least, most int, round func() Fragment[L]) Fragment[L] {
-	var unit L
-	rest := g.Stay(unit)
+	rounds := make([]Fragment[L], max(least, most), max(least, most)+1)
+	for i := range rounds {
+		rounds[i] = round()
+	}
+	g.foresee(rounds)
+	rest := g.Sequence()
 	if most < 0 {
 		rest = g.Optional(g.Loop(round()))
 	}
-	for range most - least {
-		rest = g.Optional(g.Concat(round(), rest))
+	for _, optional := range slices.Backward(rounds[least:]) {
+		rest = g.Optional(g.Concat(optional, rest))
 	}
-	whole := g.Stay(unit)
-	for range least {
-		whole = g.Concat(whole, round())
-	}
-	return g.Concat(whole, rest)
+	return g.Sequence(append(rounds[:least], rest)...)
 }

@@ -60,12 +60,22 @@ func Encode(program model.Program) []byte {
 // Seal sets the length and the checksum in a file's header.
 func Seal(data []byte) {
 	binary.LittleEndian.PutUint64(data[lengthAt:], uint64(len(data)))
-	binary.LittleEndian.PutUint32(data[checksumAt:], checksum(data))
+	binary.LittleEndian.PutUint32(data[checksumAt:], checksum(binary.LittleEndian.Uint32(data[versionAt:]), data))
 }
 
-// checksum covers the version and all that follows the checksum itself.
-func checksum(data []byte) uint32 {
-	return crc32.Update(crc32.ChecksumIEEE(data[versionAt:checksumAt]), crc32.IEEETable, data[lengthAt:])
+// checksum covers a version, the true length and the body.
+func checksum(version uint32, data []byte) uint32 {
+	header := binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint32(nil, version), uint64(len(data)))
+	return crc32.Update(crc32.ChecksumIEEE(header), crc32.IEEETable, data[headerSize:])
+}
+
+// sealedAs returns the version for which the checksum holds, or 0 if this release knows none.
+func sealedAs(data []byte) uint32 {
+	version := uint32(Version)
+	for version > 0 && checksum(version, data) != binary.LittleEndian.Uint32(data[checksumAt:]) {
+		version--
+	}
+	return version
 }
 
 // Decode returns the program in a file, which must not change while it is in use.
@@ -86,14 +96,18 @@ func checkHeader(data []byte) error {
 		return fmt.Errorf("%w: its first bytes are altered, as when it is transferred as text", ErrDamaged)
 	}
 	version, length := binary.LittleEndian.Uint32(data[versionAt:]), binary.LittleEndian.Uint64(data[lengthAt:])
-	switch {
+	switch sealed := sealedAs(data); {
+	case sealed > 0 && version > Version:
+		return fmt.Errorf("%w: it claims the newer format %d, but was built in format %d", ErrDamaged, version, sealed)
+	case sealed > 0 && (version != sealed || length != uint64(len(data))): // whole, so neither newer nor cut
+		return fmt.Errorf("%w: its header is altered", ErrDamaged)
 	case version > Version:
 		return fmt.Errorf("%w: it has format %d, and this one reads up to %d", ErrNewer, version, Version)
 	case length > uint64(len(data)):
 		return fmt.Errorf("%w: it has %d of its %d bytes", ErrTruncated, len(data), length)
 	case length < uint64(len(data)):
 		return fmt.Errorf("%w: it has %d bytes, and should have %d", ErrDamaged, len(data), length)
-	case version == 0 || checksum(data) != binary.LittleEndian.Uint32(data[checksumAt:]):
+	case sealed == 0:
 		return fmt.Errorf("%w: its checksum does not match", ErrDamaged)
 	}
 	return nil

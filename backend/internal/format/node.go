@@ -29,6 +29,8 @@ func kindOf[T any, P interface {
 func kinds() []kind {
 	return []kind{
 		kindOf((*codec).transducer),
+		kindOf((*codec).rule),
+		kindOf((*codec).step),
 	}
 }
 

@@ -44,7 +44,7 @@ const (
 type ranked struct {
 	store   *fst.Store
 	stepper *fst.Stepper
-	classes *Classes
+	classes *fst.Classes
 	width   int32 // of a row: the classes, and the end
 	budget  int
 
@@ -75,7 +75,7 @@ type restart struct {
 }
 
 func newRanked(s *fst.Store, m *fst.Machine, tuning engine.Tuning) *ranked {
-	e := &ranked{store: s, stepper: fst.NewStepper(s, m, true), classes: NewClasses(s, m), budget: tuning.Cells(mostCells)}
+	e := &ranked{store: s, stepper: fst.NewStepper(s, m, true), classes: fst.NewClasses(s, m), budget: tuning.Cells(mostCells)}
 	e.width = e.classes.Count + 1
 	e.reset()
 	return e

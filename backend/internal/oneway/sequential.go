@@ -21,12 +21,12 @@ const mostRowCells = 1 << 17
 type sequential struct {
 	store   *fst.Store
 	machine *fst.Machine
-	classes *Classes
+	classes *fst.Classes
 	rows    []int32 // for a state and a class: its arc's index plus one, or 0 if that is not known
 }
 
 func newSequential(s *fst.Store, m *fst.Machine, tuning engine.Tuning) *sequential {
-	classes := NewClasses(s, m)
+	classes := fst.NewClasses(s, m)
 	cells := min(int(m.Len())*int(classes.Count), tuning.Cells(mostRowCells))
 	return &sequential{s, m, classes, make([]int32, cells)}
 }

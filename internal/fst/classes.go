@@ -1,10 +1,9 @@
-package oneway
+package fst
 
 import (
 	"sort"
 	"unicode/utf8"
 
-	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
@@ -28,22 +27,9 @@ type stretch struct {
 }
 
 // NewClasses returns the classes of the labels of some machines.
-func NewClasses(s *fst.Store, machines ...*fst.Machine) *Classes {
-	var labels []fst.Arc
-	var seenASCII [utf8.RuneSelf]bool
-	seen := map[fst.Label]bool{}
-	for _, m := range machines {
-		for _, arc := range m.Arcs {
-			switch ascii := uint32(arc.In) < utf8.RuneSelf; {
-			case ascii && !seenASCII[arc.In]:
-				seenASCII[arc.In], labels = true, append(labels, arc)
-			case !ascii && arc.In < fst.Edge && !seen[arc.In]:
-				seen[arc.In], labels = true, append(labels, arc)
-			}
-		}
-	}
+func NewClasses(s *Store, machines ...*Machine) *Classes {
 	c := &Classes{Count: 1}
-	for class := range fst.NewPartition(s).Classes(labels) {
+	for class := range NewPartition(s).Classes(Distinct(machines...)) {
 		for _, r := range s.Set(class) {
 			c.stretches = append(c.stretches, stretch{r, c.Count})
 		}
@@ -52,6 +38,24 @@ func NewClasses(s *fst.Store, machines ...*fst.Machine) *Classes {
 	sort.Slice(c.stretches, func(i, j int) bool { return c.stretches[i].Lo < c.stretches[j].Lo })
 	c.fill(c.ASCII[:], 0)
 	return c
+}
+
+// Distinct returns one arc for each label of some machines that reads symbols.
+func Distinct(machines ...*Machine) []Arc {
+	var labels []Arc
+	var seenASCII [utf8.RuneSelf]bool
+	seen := map[Label]bool{}
+	for _, m := range machines {
+		for _, arc := range m.Arcs {
+			switch ascii := uint32(arc.In) < utf8.RuneSelf; {
+			case ascii && !seenASCII[arc.In]:
+				seenASCII[arc.In], labels = true, append(labels, arc)
+			case !ascii && arc.In < Edge && !seen[arc.In]:
+				seen[arc.In], labels = true, append(labels, arc)
+			}
+		}
+	}
+	return labels
 }
 
 // At returns the class of the symbol at text[i], and where the next one starts.
@@ -68,17 +72,20 @@ func (c *Classes) At(text []byte, i int) (class int32, next int) {
 	default:
 		x, next = symbol.At(text, i)
 	}
-	n := int(x >> pageBits)
-	if n >= len(c.pages) || c.pages[n] == nil {
-		c.addPage(n)
+	if n := int(x >> pageBits); n < len(c.pages) && c.pages[n] != nil {
+		return c.pages[n][uint8(x)], next
 	}
-	return c.pages[n][uint8(x)], next
+	return c.Of(x), next
 }
 
-func (c *Classes) addPage(n int) {
-	c.pages = append(c.pages, make([]*page, max(0, n+1-len(c.pages)))...)
-	c.pages[n] = new(page)
-	c.fill(c.pages[n][:], symbol.Symbol(n<<pageBits))
+// Of returns the class of a symbol.
+func (c *Classes) Of(x symbol.Symbol) int32 {
+	n := x >> pageBits
+	if c.pages = grown(c.pages, n); c.pages[n] == nil {
+		c.pages[n] = new(page)
+		c.fill(c.pages[n][:], n<<pageBits)
+	}
+	return c.pages[n][uint8(x)]
 }
 
 // fill sets the classes of the symbols from first on.

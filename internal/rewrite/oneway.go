@@ -1,0 +1,81 @@
+package rewrite
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+)
+
+// OneWay reports whether steps have one-way transducers. The other functions here need that.
+func OneWay(steps ...*model.Step) bool {
+	twoWay := func(c model.Clause) bool {
+		_, plain := c.Change.(*model.Transducer)
+		return !plain && (c.Change != nil || strings.Count(c.Template, fst.CopyText) > 1)
+	}
+	return !slices.ContainsFunc(steps, func(s *model.Step) bool { return slices.ContainsFunc(s.Clauses, twoWay) })
+}
+
+// Graph returns the transducer of a step. It is lazy, unless the step is leftward.
+func Graph(s *fst.Store, step *model.Step) fst.Graph { return forward(s, step, false) }
+
+// Firing returns the transducer of a step on the inputs in which it applies somewhere.
+func Firing(s *fst.Store, step *model.Step) fst.Graph { return forward(s, step, true) }
+
+func forward(s *fst.Store, step *model.Step, onlyFired bool) fst.Graph {
+	if step.Leftward {
+		return s.Reverse(s.Minimize(scanGraph(s, step, onlyFired)))
+	}
+	return scanGraph(s, step, onlyFired)
+}
+
+// After returns the transducer that applies steps to the outputs of f, which has no
+// weights. It builds only as much of each step as those outputs reach.
+func After(s *fst.Store, f *fst.Machine, steps []*model.Step) *fst.Machine {
+	for _, step := range steps {
+		if step.Leftward {
+			f = s.Reverse(s.Minimize(s.Compose(s.Reverse(f), scanGraph(s, step, false))))
+		} else {
+			f = s.Minimize(s.Compose(f, scanGraph(s, step, false)))
+		}
+	}
+	return f
+}
+
+// Before returns the minimal acceptor of the inputs that steps can turn into a text of a language.
+func Before(s *fst.Store, steps []*model.Step, language *fst.Machine) *fst.Machine {
+	for _, step := range slices.Backward(steps) {
+		if step.Leftward {
+			language = s.Inputs(s.Reverse(s.Inputs(s.Compose(scanGraph(s, step, false), s.Reverse(language)))))
+		} else {
+			language = s.Inputs(s.Compose(scanGraph(s, step, false), language))
+		}
+	}
+	return language
+}
+
+// changeOf returns a clause's change as a machine without weights or marks.
+func changeOf(s *fst.Store, c *model.Clause) *fst.Machine {
+	if t, ok := c.Change.(*model.Transducer); ok {
+		return fst.Expand(s.Resolve(t.Machine))
+	}
+	before, after, copies := strings.Cut(c.Template, fst.CopyText)
+	each := ""
+	if copies {
+		each = fst.CopyText
+	} else {
+		before, after = "", before // written last, it is not written by guesses that fail early
+	}
+	const first, later = 0, 1
+	return fst.Expand(fst.NewLazy(s, []int32{fst.Start, first}, func(l *fst.Lazy, key []int32) {
+		lead := [...]string{first: before, later: ""}[key[1]]
+		for _, arc := range c.Target.From(key[0]) {
+			if arc.In == fst.End {
+				l.AddEnd(s.Effect(lead+after, 0))
+			} else {
+				l.Add(arc.In, s.Effect(lead+each, 0), arc.To, later)
+			}
+		}
+	}))
+}

@@ -1,0 +1,116 @@
+// Package rewrite is what a step of a rule means, in the form that both its engine
+// and its one-way transducer are made from.
+package rewrite
+
+import (
+	"slices"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+)
+
+// A Plan is a step as its scan meets it. A leftward step is mirrored: it scans the
+// reversed text, so every scan has one context behind it and one ahead.
+type Plan struct {
+	*model.Step
+	Store *fst.Store
+
+	Targets       []*fst.Machine // of each clause; nil for an insertion
+	Behind, Ahead []*fst.Machine // the different contexts, reading in the scan's direction
+	Insertions    []int32        // the clauses with empty targets
+	Classes       *fst.Classes
+
+	contexts [][]context // of each clause
+}
+
+// A context is indexes into Behind and Ahead.
+type context struct {
+	behind, ahead int32
+	unless        bool
+}
+
+// always stands for a side of a context that needs no test.
+const always = -1
+
+// NewPlan returns the plan of a step.
+func NewPlan(s *fst.Store, step *model.Step) *Plan {
+	p := &Plan{Step: step, Store: s}
+	behind, ahead := map[*fst.Machine]int32{}, map[*fst.Machine]int32{}
+	for i, clause := range step.Clauses {
+		if p.Targets = append(p.Targets, nil); clause.Inserts() {
+			p.Insertions = append(p.Insertions, int32(i))
+		} else {
+			p.Targets[i] = p.oriented(clause.Target)
+		}
+		var contexts []context
+		for _, c := range clause.Contexts {
+			if step.Leftward {
+				c.Left, c.Right = c.Right, c.Left
+			}
+			contexts = append(contexts, context{p.index(&p.Behind, behind, c.Left), p.index(&p.Ahead, ahead, c.Right), c.Unless})
+		}
+		if !slices.ContainsFunc(contexts, func(c context) bool { return !c.unless }) {
+			contexts = append(contexts, context{always, always, false})
+		}
+		p.contexts = append(p.contexts, contexts)
+	}
+	machines := slices.DeleteFunc(slices.Concat(p.Targets, p.Behind, p.Ahead), func(m *fst.Machine) bool { return m == nil })
+	p.Classes = fst.NewClasses(s, machines...)
+	return p
+}
+
+func (p *Plan) index(list *[]*fst.Machine, known map[*fst.Machine]int32, m *fst.Machine) int32 {
+	if m == nil || len(fst.Ends(m.From(fst.Start))) > 0 {
+		return always
+	}
+	if _, ok := known[m]; !ok {
+		known[m], *list = int32(len(*list)), append(*list, p.oriented(m))
+	}
+	return known[m]
+}
+
+func (p *Plan) oriented(m *fst.Machine) *fst.Machine {
+	if p.Leftward {
+		return p.Store.Reverse(m.Acceptor())
+	}
+	return m
+}
+
+// ReadsOutput reports whether the context behind the scan reads what it has written.
+func (p *Plan) ReadsOutput() bool { return p.Rightward || p.Leftward }
+
+// Possible reports whether a clause may apply, given the contexts that hold behind.
+func (p *Plan) Possible(clause int32, behind []int32) bool {
+	possible := false
+	for _, c := range p.contexts[clause] {
+		if holds(behind, c.behind) {
+			if c.unless && c.ahead == always {
+				return false
+			}
+			possible = possible || !c.unless
+		}
+	}
+	return possible
+}
+
+// Applies reports whether one of a clause's contexts holds, and none of its exceptions.
+func (p *Plan) Applies(clause int32, behind, ahead []int32) bool {
+	applies := false
+	for _, c := range p.contexts[clause] {
+		if holds(behind, c.behind) && holds(ahead, c.ahead) {
+			if c.unless {
+				return false
+			}
+			applies = true
+		}
+	}
+	return applies
+}
+
+func holds(holding []int32, side int32) bool {
+	if side == always {
+		return true
+	}
+	_, found := slices.BinarySearch(holding, side)
+	return found
+}
