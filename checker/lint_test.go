@@ -13,6 +13,10 @@ func TestLint(t *testing.T) {
 		`f = 'a\u{200D}' <8205> [\u{200D}] \p{Cf}`: "",
 		"f = : /* \u200D */ 'a'":                   "",
 
+		"rule r = '\u200D' -> '\u200D' / '\u200D' _": "invisible-character 0:1:11, invisible-character 0:1:18, invisible-character 0:1:24",
+		"rule r = c -> '' for c in [q\u0301]":        "split-grapheme 0:1:28",
+		"test f '\u200D' -> '' | '\u200D'":           "invisible-character 0:1:9, invisible-character 0:1:21",
+
 		"f = [aq\u0301]":                "split-grapheme 0:1:7",
 		"f = [a-q\u0301]":               "split-grapheme 0:1:6",
 		"f = [^\u0958]":                 "split-grapheme 0:1:7",

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/solomonoff-lang/sol/lang"
 )
@@ -148,7 +149,7 @@ func (r *resolver) resolveExpr(root lang.Expr, at place) {
 			}
 			return false
 		case *lang.Name:
-			r.resolveName(e)
+			r.resolveName(e, at)
 		case *lang.Call:
 			if !slices.Contains(r.functions, e.Function.Name) {
 				r.fail(r.unknownFunction(e.Function))
@@ -182,9 +183,6 @@ func (r *resolver) resolveClause(c *lang.Clause) {
 	}
 	r.variables = first
 	r.resolveExpr(c.Target, inClause)
-	if d := unendedStep(c.Target); d != nil {
-		r.fail(d)
-	}
 	for _, piece := range c.Change {
 		r.resolveExpr(piece, inClause)
 	}
@@ -196,6 +194,9 @@ func (r *resolver) resolveClause(c *lang.Clause) {
 			r.resolveExpr(context.Right, inRightContext)
 		}
 	}
+	if d := unendedStep(c); d != nil {
+		r.fail(d)
+	}
 	r.variables = nil
 	for _, v := range variables {
 		if earlier := first[v.Name.Name]; earlier != v {
@@ -206,37 +207,65 @@ func (r *resolver) resolveClause(c *lang.Clause) {
 	}
 }
 
-// unendedStep reports a target that begins with a rule's name on a line of its own.
-// That parses, but a rule accepts any text, so the next step would swallow it all.
-func unendedStep(target lang.Expr) *lang.Diagnostic {
-	if union, ok := target.(*lang.Union); ok {
-		target = union.Alternatives[0]
+// unendedStep reports a rule's name that only a line break parts from the rest of a
+// clause. That parses, but as a rule accepts any text, a step would be lost in silence.
+func unendedStep(c *lang.Clause) *lang.Diagnostic {
+	missing := func(before lang.Node) *lang.Diagnostic {
+		return lang.Errorf(lang.CodeSyntax, before.Where(), "a ';' is missing before this step").
+			WithHelp("write ; between steps; if the rule's name is meant as a part of the clause, put it in parentheses")
 	}
-	concat, ok := target.(*lang.Concat)
-	if !ok {
-		return nil
+	if target := factors(c.Target); len(target) > 1 && namesRule(target[0]) && startsLine(target[1]) {
+		return missing(target[1])
 	}
-	name, ok := concat.Factors[0].(*lang.Name)
-	if !ok || name.Definition == nil {
-		return nil
+	ends := slices.Clone(c.Change)
+	for _, context := range c.Contexts {
+		ends = append(ends, factors(context.Right)...)
 	}
-	next := concat.Factors[1].Where()
-	if _, ok := name.Definition.Body.(*lang.Rule); !ok || name.To().Line == next.From().Line {
-		return nil
+	for _, e := range ends {
+		if namesRule(e) && startsLine(e) {
+			return missing(e)
+		}
 	}
-	return lang.Errorf(lang.CodeSyntax, next, "a ';' is missing before this step").
-		WithNote(name.Span, "the step before it ends here").
-		WithHelp("write ; after %s; if the two lines are one target, put it in parentheses", name.Name)
+	return nil
 }
 
-func (r *resolver) resolveName(n *lang.Name) {
+// factors returns the parts of an expression that no bracket or operator encloses.
+func factors(e lang.Expr) []lang.Expr {
+	switch e := e.(type) {
+	case *lang.Concat:
+		return e.Factors
+	case *lang.Union:
+		var all []lang.Expr
+		for _, alternative := range e.Alternatives {
+			all = append(all, factors(alternative)...)
+		}
+		return all
+	}
+	return []lang.Expr{e}
+}
+
+func namesRule(e lang.Expr) bool {
+	name, ok := e.(*lang.Name)
+	if !ok || name.Definition == nil {
+		return false
+	}
+	_, ok = name.Definition.Body.(*lang.Rule)
+	return ok
+}
+
+func startsLine(e lang.Expr) bool {
+	at := e.Where()
+	return strings.HasSuffix(strings.TrimRight(at.Source.Text[:at.Start], " \t"), "\n")
+}
+
+func (r *resolver) resolveName(n *lang.Name, at place) {
 	if n.Definition = r.variables[n.Name]; n.Definition != nil {
 		return
 	}
 	n.Definition = r.scope.use(n.Name)
 	switch {
 	case n.Definition == nil && !r.scope.mayHold(n):
-		r.fail(r.undefinedName(n))
+		r.fail(r.undefinedName(n, at))
 	case n.Definition == nil || r.broken[n.Definition]:
 		r.broken[r.statement] = true // the cause has its own error
 	}

@@ -62,6 +62,22 @@ func TestResolveErrors(t *testing.T) {
 		{"mended", []string{"a = x  b = a  a = 'a'  c = a"}, "undefined-name 0:1:5", "xx.."},
 		{"a syntax error", []string{"a = 'a'  b = a x )  a = 'c'  c = b"}, "", ".x.x"},
 
+		{"edges in contexts", []string{"rule r = 'a' -> '' / (^ | #) 'b' _ $ unless # _ 'b'* #"}, "", "."},
+		{"edges on the wrong side", []string{"rule r = 'a' -> '' / $ _ ^"}, "edge 0:1:22, edge 0:1:26", "x"},
+		{"edges outside contexts", []string{"rule r = # -> $ for c in (^)"}, "edge 0:1:10, edge 0:1:15, edge 0:1:27", "x"},
+		{"an edge in a call", []string{"rule r = 'a' -> '' / identity![#] _"}, "edge 0:1:32", "x"},
+		{"a variable ends with its clause", []string{"rule r = c -> c / c _ c for c in [a], c -> ''"}, "undefined-name 0:1:39", "x"},
+		{"a list sees no variable", []string{"rule r = a -> b for a in [a] for b in a"}, "undefined-name 0:1:39", "x"},
+		{"a variable twice", []string{"rule r = a -> '' for a in [a] and a in [b] for a in [c]"}, "redefined 0:1:35, redefined 0:1:48", "x"},
+		{"what is hidden is not used", []string{"c = 'c'  rule r = c -> '' for c in [a]  c = 'd'"}, "redefined 0:1:41", "..x"},
+		{"a broken list", []string{"l = x  rule r = c -> '' for c in l"}, "undefined-name 0:1:5", "xx"},
+		{"no ; after a rule's name", []string{"rule q = 'a' -> ''  rule r = q\n'b' | 'c' -> ''"}, "syntax 0:2:1", ".x"},
+		{"no ; before a rule's name", []string{"rule q = 'a' -> ''  rule r = 'b' -> '' / _ 'c'\n q ; 'b' -> ''\nq"}, "syntax 0:2:2, syntax 0:3:1", ".x"},
+		{"a rule in a target", []string{"rule q = 'a' -> ''  rule r = (q\n'b') -> '' ; q 'b' -> ''"}, "", ".."},
+		{"a test is a use", []string{"a = 'a'  test a 'a' -> ''  a = 'b'"}, "", "..."},
+		{"a broken test", []string{"a = 'a'  test a 'a' ->  b = a  test b nothing!('t')"}, "undefined-name 0:1:39", ".x.x"},
+		{"a test of what is broken", []string{"a = x  test a 'a' -> ''"}, "undefined-name 0:1:5", "xx"},
+
 		{"an imported name may be defined", []string{"a = 'a'", "use '0'  a = 'b'  a = 'c'"}, "redefined 1:1:19", ".x"},
 		{"a prefix hides the bare name", []string{"a = 'a'", "use '0' as p  b = p.a  c = a"}, "undefined-name 1:1:28", ".x"},
 		{"a library does not see its user", []string{"a = b", "use '0'  b = 'b'  c = a"}, "undefined-name 0:1:5", ".x"},
@@ -106,18 +122,38 @@ func TestResolveFindsTheRightDefinition(t *testing.T) {
 	}
 }
 
+func TestVariableHidesADefinitionButNotInItsList(t *testing.T) {
+	_, names, diagnostics := resolveTexts("c = [ptk]  rule r = c -> '' for c in c")
+	clause := names.Visible["r"].Body.(*lang.Rule).Steps[0].Clauses[0]
+	variable := clause.Loops[0][0]
+	if diagnostics != nil || clause.Target.(*lang.Name).Definition != variable || variable.Body.(*lang.Name).Definition != names.Visible["c"] {
+		t.Errorf("the target must be the variable, and its list the definition; errors: %v", diagnostics)
+	}
+}
+
 func TestUndefinedNameAdvice(t *testing.T) {
 	for text, want := range map[string]string{
-		"nasal = [mn]  a = nasla":  "did you mean nasal?",
-		"use '0' as p  a = stop":   "did you mean p.stop?",
-		"use '0' as p  a = p.stpo": "did you mean p.stop?",
-		"a = b  b = 'b'":           "move the definition above",
-		"a = 'a' a?":               "cannot use itself",
-		"a = identity":             "is a function",
-		"a = cat":                  "write 'cat'",
-		"a = identiy!['a']":        "did you mean identity?",
-		"a = 'a'  b = a!['a']":     "takes no arguments",
-		"a = frobnicate!['a']":     "the functions are dict, identity",
+		"nasal = [mn]  a = nasla":                "did you mean nasal?",
+		"use '0' as p  a = stop":                 "did you mean p.stop?",
+		"use '0' as p  a = p.stpo":               "did you mean p.stop?",
+		"a = b  b = 'b'":                         "move the definition above",
+		"a = 'a' a?":                             "cannot use itself",
+		"a = identity":                           "is a function",
+		"a = cat":                                "write 'cat'",
+		"a = identiy!['a']":                      "did you mean identity?",
+		"a = 'a'  b = a!['a']":                   "takes no arguments",
+		"rule r = ph -> 'f'":                     "letters stand in quotes: write 'ph'",
+		"rule r = 'h' -> Ø":                      "write the empty string",
+		"rule r = 'h' -> '' / _ V":               "as in V = […]",
+		"V = [a]  rule r = v -> ''":              "did you mean V? For the text itself, write 'v'",
+		"C = [b]  rule r = 'h' -> '' / _ C0":     "write C*",
+		"rule r = rightwards 'h' -> ''":          "did you mean rightward?",
+		"rule r = nasla -> '' for nasal in [m]":  "did you mean nasal?",
+		"rule r = c -> '' for c in [a]; c -> ''": "belongs to its own clause",
+		"rule r = 'a' -> '' ; r":                 "a rule cannot use itself",
+		"test a 'a' -> ''  a = 'a'":              "move the test below",
+		"test main 'a' -> ''":                    "a test begins with the name",
+		"a = frobnicate!['a']":                   "the functions are dict, identity",
 	} {
 		if _, _, got := resolveTexts("stop = [ptk]", text); len(got) != 1 || !strings.Contains(got[0].Help, want) {
 			t.Errorf("%s: got %+v, want the help %q", text, got, want)

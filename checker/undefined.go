@@ -1,8 +1,10 @@
 package checker
 
 import (
+	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/spelling"
@@ -13,14 +15,29 @@ import (
 // the names that there are, and nobody reads further.
 const maxAdvised = 100
 
+// longestSound is the most letters of a name in a rule that is more likely a sound
+// without its quotes, such as ph, than a misspelling.
+const longestSound = 3
+
 // undefinedName returns the error for a name, with the likeliest cause as its help.
-func (r *resolver) undefinedName(n *lang.Name) *lang.Diagnostic {
+func (r *resolver) undefinedName(n *lang.Name, at place) *lang.Diagnostic {
 	d := lang.Errorf(lang.CodeUndefinedName, n.Span, "%s is not defined", n.Name)
 	if r.advised++; r.advised > maxAdvised {
 		return d
 	}
+	if variable := firstVariable(r.statement, n.Name); variable != nil {
+		d.Message += " here"
+		return d.WithNote(variable.Name.Span, "a variable of that name").
+			WithHelp("a variable belongs to its own clause, and cannot stand in a list after in; the text itself is %s", quote.Quote(n.Name))
+	}
 	if later := firstDefinition(r.file, n.Name); later != nil {
 		d.Message += " yet"
+		if _, ok := r.statement.(*lang.Test); ok {
+			return d.WithNote(later.Name.Span, "it is defined here").WithHelp("move the test below the definition")
+		}
+		if later == r.statement && at != inDefinition {
+			return d.WithHelp("a rule cannot use itself; to apply a step again, write it again")
+		}
 		if later == r.statement {
 			return d.WithHelp("a definition cannot use itself; to repeat something, write * or + after it")
 		}
@@ -33,13 +50,66 @@ func (r *resolver) undefinedName(n *lang.Name) *lang.Diagnostic {
 	if i := slices.IndexFunc(names, func(name string) bool { return strings.HasSuffix(name, "."+n.Name) }); i >= 0 {
 		return d.WithHelp("did you mean %s?", names[i])
 	}
+	if at != inDefinition {
+		return d.WithHelp("%s", r.adviceInRule(n.Name, names))
+	}
 	if nearest, ok := spelling.Nearest(n.Name, names); ok {
 		return d.WithHelp("did you mean %s?", nearest)
+	}
+	if test, ok := r.statement.(*lang.Test); ok && test.Subject == n {
+		return d.WithHelp("a test begins with the name of a rule or definition above it")
 	}
 	if strings.Contains(n.Name, ".") {
 		return d
 	}
 	return d.WithHelp("define it above, or write %s if you mean the text itself", quote.Quote(n.Name))
+}
+
+// adviceInRule knows what textbooks write in a rule, where letters have no quotes.
+func (r *resolver) adviceInRule(name string, defined []string) string {
+	text := quote.Quote(name)
+	if name == "Ø" || name == "ø" {
+		return name + " is a letter: to delete or insert, write the empty string, ''; the letter itself is " + text
+	}
+	if base, ok := strings.CutSuffix(name, "0"); ok && slices.Contains(defined, base) {
+		return "for any number of " + base + ", write " + base + "*"
+	}
+	known := slices.AppendSeq(append(defined, "optional", "rightward", "leftward"), maps.Keys(r.variables))
+	nearest, isNear := spelling.Nearest(name, known)
+	isShort := utf8.RuneCountInString(name) <= longestSound
+	switch {
+	case isNear && isShort:
+		return "did you mean " + nearest + "? For the text itself, write " + text
+	case isNear:
+		return "did you mean " + nearest + "?"
+	case strings.Contains(name, "."):
+		return "the file with that prefix defines no such name"
+	case isShort && name == strings.ToLower(name):
+		return "letters stand in quotes: write " + text + "; a word without them is a name"
+	}
+	return "define it above the rule, as in " + name + " = […], or write " + text + " if you mean the text itself"
+}
+
+// firstVariable returns a variable of that name from any clause of a rule.
+func firstVariable(statement lang.Statement, name string) *lang.Definition {
+	d, ok := statement.(*lang.Definition)
+	if !ok {
+		return nil
+	}
+	rule, ok := d.Body.(*lang.Rule)
+	if !ok {
+		return nil
+	}
+	for _, step := range rule.Steps {
+		for _, clause := range step.Clauses {
+			for _, variable := range slices.Concat(clause.Loops...) {
+				if variable.Name.Name == name {
+					return variable
+				}
+			}
+		}
+	}
+	return nil
 }
 
 func firstDefinition(file *lang.File, name string) *lang.Definition {

@@ -34,6 +34,12 @@ func dumpFile(file *lang.File) string {
 				fmt.Fprintf(&b, " %s %s", choose(s.Total, "->", "&&"), dump(s.Outputs))
 			}
 			b.WriteByte('\n')
+		case *lang.Test:
+			cases := each(s.Cases, dumpCase)
+			if s.Table != nil {
+				cases = append(cases, dump(s.Table))
+			}
+			fmt.Fprintf(&b, "test %s %s\n", s.Subject.Name, strings.Join(cases, " "))
 		}
 	}
 	return b.String()
@@ -64,10 +70,39 @@ func dump(e lang.Expr) string {
 		return list("call "+e.Function.Name, append(each(e.Args, dump), each(e.Pairs, dumpPair)...)...)
 	case *lang.Paren:
 		return list("paren", dump(e.Inner))
+	case *lang.Rule:
+		return list("rule", each(e.Steps, dumpStep)...)
+	case *lang.Matched:
+		return "&"
+	case nil:
+		return "-"
 	case *lang.Broken:
 		return list("broken", e.Mentions...)
 	}
 	panic(fmt.Sprintf("no dump for %T", e))
+}
+
+func dumpStep(step *lang.Step) string {
+	head := choose(step.Optional, "optional ", "") + [...]string{"step", "rightward", "leftward"}[step.Direction]
+	return "\n\t" + list(head, each(step.Clauses, dumpClause)...)
+}
+
+func dumpClause(c *lang.Clause) string {
+	parts := []string{dump(c.Target)}
+	if c.Change != nil {
+		parts = append(parts, list("to", each(c.Change, dump)...))
+	}
+	for _, context := range c.Contexts {
+		parts = append(parts, list(choose(context.Unless, "unless", "if"), dump(context.Left), dump(context.Right)))
+	}
+	for _, loop := range c.Loops {
+		parts = append(parts, list("for", each(loop, func(v *lang.Definition) string { return v.Name.Name + "=" + dump(v.Body) })...))
+	}
+	return list("clause", parts...)
+}
+
+func dumpCase(c lang.Case) string {
+	return list(dump(c.Input), each(c.Outputs, func(output *lang.Literal) string { return dump(output) })...)
 }
 
 func dumpItem(item lang.ClassItem) string {
@@ -100,7 +135,7 @@ func dumpDiagnostics(diagnostics []*lang.Diagnostic) string {
 }
 
 func list(head string, items ...string) string {
-	return "(" + strings.Join(append([]string{head}, items...), " ") + ")"
+	return "(" + strings.ReplaceAll(strings.Join(append([]string{head}, items...), " "), " \n", "\n") + ")"
 }
 
 func each[T any](items []T, show func(T) string) (shown []string) {

@@ -17,6 +17,7 @@ const (
 	changeHelp  = "after the arrow stand strings in quotes and & for the matched text, or one list: [ptk] -> [bdg]"
 	deleteHelp  = "to delete, write the empty string: 'h' -> ''"
 	insertHelp  = "to insert, replace the empty string: '' -> 'e' / # _ 's'"
+	stepsHelp   = "write ; between steps that apply in order, or a comma between clauses that apply together"
 	orderHelp   = "a clause goes in this order: target -> change / context unless context for c in list"
 )
 
@@ -35,6 +36,8 @@ func (p *parser) checkOutline() *lang.Diagnostic {
 			return nil
 		case t.kind == tokArrow && arrow >= 0:
 			return p.explainSecondArrow(rest[arrow : i+1])
+		case t.kind == tokArrow && inContext:
+			return p.explainUnendedStep(rest[:i])
 		case t.kind == tokArrow:
 			arrow = i
 		case t.kind == tokSlash || t.kind == tokKeyword && p.textOf(t) == "unless":
@@ -46,18 +49,30 @@ func (p *parser) checkOutline() *lang.Diagnostic {
 	return nil
 }
 
-// explainSecondArrow takes the tokens from one arrow through the next. The last
-// line that begins among them is most likely a new step.
+// explainSecondArrow takes the tokens from one arrow through the next.
 func (p *parser) explainSecondArrow(tokens []token) *lang.Diagnostic {
-	const help = "write ; between steps that apply in order, or a comma between clauses that apply together"
 	last := len(tokens) - 1
-	for i := last - 1; i > 0; i-- {
-		if p.startsLine(tokens[i]) {
-			return p.errorAt(tokens[i], "a ';' is missing before this step").
-				WithNote(p.spanOf(tokens[i-1]), "the step before it ends here").WithHelp(help)
+	for i := 1; i+2 < last; i++ {
+		if between := p.spanAt(tokens[i].start, tokens[i+2].end); between.Excerpt() == ".o." {
+			return lang.Errorf(lang.CodeSyntax, between, ".o. does not join steps").WithHelp(stepsHelp)
 		}
 	}
-	return p.errorAt(tokens[last], "this is a second arrow, so a ';' is missing before its target").WithHelp(help)
+	if err := p.explainUnendedStep(tokens[:last]); err != nil {
+		return err
+	}
+	return p.errorAt(tokens[last], "this is a second arrow, so a ';' is missing before its target").WithHelp(stepsHelp)
+}
+
+// explainUnendedStep takes the tokens before an arrow that a clause has no place for.
+// The last line that begins among them is most likely a new step. It returns nil if none does.
+func (p *parser) explainUnendedStep(tokens []token) *lang.Diagnostic {
+	for i := len(tokens) - 1; i > 0; i-- {
+		if p.startsLine(tokens[i]) {
+			return p.errorAt(tokens[i], "a ';' is missing before this step").
+				WithNote(p.spanOf(tokens[i-1]), "the step before it ends here").WithHelp(stepsHelp)
+		}
+	}
+	return nil
 }
 
 // explainEarlyGap takes a clause's tokens through a "_" that no slash comes before.
@@ -166,7 +181,7 @@ func (p *parser) explainMissingInRule(t token) *lang.Diagnostic {
 	case p.textOf(last) == "0" && t.kind == tokArrow:
 		return p.errorAt(last, "0 does not stand for the empty string").WithHelp("%s; the digit is '0'", insertHelp)
 	case last.kind == tokOpenParen && t.kind == tokArrow:
-		return p.errorAt(t, "the arrow cannot stand in parentheses").WithHelp("write 'a' -> 'b'; foma's (->) is optional before the step")
+		return p.errorAt(t, "the arrow cannot stand in parentheses").WithHelp("write the arrow alone: 'a' -> 'b'; foma's (->) is a step that begins with the word optional")
 	case beginsClause && t.kind == tokArrow:
 		return p.errorAt(t, "there is nothing before this arrow").WithHelp(insertHelp)
 	case beginsClause && endsClause(t.kind) && last.kind == tokEquals:
@@ -211,7 +226,7 @@ func (p *parser) explainKeyword(t token) *lang.Diagnostic {
 	err := p.errorAt(t, "the keyword %s cannot stand here", p.describe(t))
 	switch {
 	case p.defined[word]:
-		return err.WithHelp("in a rule %s is a keyword, so give its definition another name", word)
+		return err.WithHelp("inside a rule it is always the keyword, so give your definition another name")
 	case word == "in":
 		return err.WithHelp("%s; the text itself is 'in'", loopHelp)
 	case word == "and":

@@ -12,6 +12,7 @@ import (
 // source order, every broken piece has its error, and Header agrees with Parse.
 func FuzzParse(f *testing.F) {
 	for _, text := range samples(f) {
+		f.Add(text)
 		for line := range strings.Lines(text) {
 			f.Add(line)
 		}
@@ -31,6 +32,17 @@ func FuzzParse(f *testing.F) {
 				checkExpr(t, s.Span, s.Body, len(diagnostics) > 0)
 			case *lang.TypeClaim:
 				checkExpr(t, s.Span, s.Inputs, len(diagnostics) > 0)
+			case *lang.Test:
+				if (s.Table == nil) == (s.Cases == nil) {
+					t.Errorf("%q must have either cases or a table", s.Excerpt())
+				}
+				if s.Table != nil {
+					checkExpr(t, s.Span, s.Table, len(diagnostics) > 0)
+				}
+				for _, c := range s.Cases {
+					checkSpan(t, s.Span, c.Span)
+					checkExpr(t, c.Span, c.Input, false)
+				}
 			}
 		}
 

@@ -18,7 +18,7 @@ const (
 
 // wrongArrows are what people write for "->". Each is one token, so that the
 // "V =" of "V => 'a'" begins no definition.
-var wrongArrows = []string{"=>", "==>", "-->", "–>", "—>", "−>", "@->", "~>", ">", "⇒", "⟶", "⟹", "➔", "↦"}
+var wrongArrows = []string{"=>", "==>", "-->", "- >", "–>", "—>", "−>", "@->", "~>", ">", "⇒", "⟶", "⟹", "➔", "↦"}
 
 // A scanner cuts text into tokens. It never fails: what is no token becomes a
 // tokInvalid. To look ahead, scan a copy.

@@ -151,6 +151,19 @@ func TestSpans(t *testing.T) {
 	}
 }
 
+func TestSpansInRules(t *testing.T) {
+	file, _ := Parse(sourceOf("rule r = optional leftward a -> && / _ b unless c _ for a in [x], d ; e ; // f"))
+	rule := file.Statements[0].(*lang.Definition).Body.(*lang.Rule)
+	c := rule.Steps[0].Clauses[0]
+	got := each([]lang.Node{rule.Steps[0], rule.Steps[1], c, c.Change[1], c.Contexts[0], c.Contexts[1], c.Loops[0][0]},
+		func(n lang.Node) string { return n.Where().Excerpt() })
+	const clause = "a -> && / _ b unless c _ for a in [x]"
+	want := []string{"optional leftward " + clause + ", d", "e", clause, "&", "_ b", "c _", "a in [x]"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got  %q\nwant %q", got, want)
+	}
+}
+
 func TestTokens(t *testing.T) {
 	for _, c := range []struct {
 		text, want string

@@ -166,7 +166,7 @@ func (p *parser) context(c *lang.Clause) (err *lang.Diagnostic) {
 	}
 	if next := p.peek(0); next.kind == tokUnderscore {
 		return p.errorAt(next, "this context has a second _").
-			WithHelp("one _ stands for the target; give each context its own %s: %[1]s 'a' _ %[1]s _ 'b'", p.textOf(opener))
+			WithHelp("one _ stands for the target; two contexts are written as in %s 'a' _ %[1]s _ 'b'", p.textOf(opener))
 	}
 	context.Span = p.spanFrom(p.tokens[from])
 	c.Contexts = append(c.Contexts, context)
