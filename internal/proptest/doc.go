@@ -5,9 +5,13 @@
 //
 // The files are of three kinds, and each part of the language has its own:
 //
-//   - oracle_*_test.go say what a construct means, by listing its paths;
+//   - oracle_*_test.go say what a construct means, by listing its paths or, for
+//     a rule, by scanning the text one position at a time;
 //   - generate_*_test.go write random source text;
 //   - the others state the properties.
+//
+// notation_test.go has another oracle: it holds the table in docs/notation.md
+// to both the compiler and foma.
 //
 // The seed is fixed, so a run is repeatable. For a longer search with new seeds:
 //

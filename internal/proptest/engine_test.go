@@ -20,21 +20,11 @@ func TestEnginesMatchInterpreter(t *testing.T) {
 		name := p.function()
 		in := interpret(parse(t, p.source))
 		f := in.names[name]
-		runners := allRunners(t, load(t, p.unit, name), name)
+		inputs := withLongerInputs(t, f, in.inputs())
+		p.compareEngines(in, name, inputs)
 
 		kind := onePath
-		for _, w := range withLongerInputs(t, f, in.inputs()) {
-			text := in.spell(w)
-			input := in.split(text)
-			var want []string
-			for _, output := range f.outputs(input) {
-				want = append(want, in.spell(output))
-			}
-			for _, runner := range runners {
-				if got := runner.outputs(text); !slices.Equal(got, want) {
-					t.Fatalf("%sthe engine %s turns %q into %q, want %q", p.source, runner.tuning, text, got, want)
-				}
-			}
+		for _, input := range inputs {
 			if paths := f(input); len(paths) > 1 && rank(paths[0], paths[len(paths)-1]) != 0 {
 				kind = weightsChoose
 			}
@@ -42,6 +32,23 @@ func TestEnginesMatchInterpreter(t *testing.T) {
 		kinds[kind]++
 	})
 	kinds.require(t, weightsChoose, onePath)
+}
+
+// compareEngines runs a definition on every engine, and holds each to the interpreter.
+func (p *program) compareEngines(in *interpreter, name string, inputs []word) {
+	runners := allRunners(p.t, load(p.t, p.unit, name), name)
+	for _, input := range inputs {
+		text := in.spell(input)
+		p.expect(runners, text, in.spellAll(in.names[name].outputs(in.split(text))))
+	}
+}
+
+func (p *program) expect(runners []tunedRunner, text string, want []string) {
+	for _, runner := range runners {
+		if got := runner.outputs(text); !slices.Equal(got, want) {
+			p.t.Fatalf("%sthe engine %s turns %q into %q, want %q", p.source, runner.tuning, text, got, want)
+		}
+	}
 }
 
 // withLongerInputs adds pairs of accepted inputs, which have a far better chance

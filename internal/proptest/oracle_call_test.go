@@ -17,8 +17,32 @@ func (in *interpreter) call(e *lang.Call) meaning {
 		return restrict(args[0].outputs, args[1].accepts)
 	case "subtract":
 		return restrict(args[0].outputs, args[1].rejects)
+	case "compose":
+		return unweighted(func(input word) []word { return through(args, input) })
+	case "reverse":
+		return unweighted(func(input word) (outputs []word) {
+			for _, output := range args[0].outputs(input.reversed()) {
+				outputs = append(outputs, output.reversed())
+			}
+			return outputs
+		})
 	}
 	panic("the interpreter has no meaning for " + e.Function.Name)
+}
+
+// through feeds each stage's outputs to the next.
+func through(stages []meaning, input word) (outputs []word) {
+	if len(stages) == 0 {
+		return []word{input}
+	}
+	for _, output := range stages[0].outputs(input) {
+		outputs = append(outputs, through(stages[1:], output)...)
+	}
+	return outputs
+}
+
+func unweighted(outputs func(input word) []word) meaning {
+	return restrict(outputs, func(word) bool { return true })
 }
 
 func (m meaning) rejects(input word) bool { return !m.accepts(input) }

@@ -14,21 +14,26 @@ import (
 type interpreter struct {
 	declared
 	names     map[string]meaning
+	bodies    map[string]lang.Expr
 	emptyLoop bool // some loop's operand can write without reading
 }
 
 // interpret returns an interpreter that knows the file's definitions.
 func interpret(file *lang.File) *interpreter {
-	in := &interpreter{names: map[string]meaning{}}
+	in := &interpreter{names: map[string]meaning{}, bodies: map[string]lang.Expr{}}
 	for _, literal := range file.Symbols {
 		in.declared = append(in.declared, literal.Text)
 	}
 	for _, statement := range file.Statements {
 		if definition, ok := statement.(*lang.Definition); ok {
-			in.names[definition.Name.Name] = in.meaning(definition.Body)
+			in.bind(definition.Name.Name, definition.Body)
 		}
 	}
 	return in
+}
+
+func (in *interpreter) bind(name string, body lang.Expr) {
+	in.names[name], in.bodies[name] = in.meaning(body), body
 }
 
 func (in *interpreter) meaning(e lang.Expr) meaning {
@@ -51,6 +56,8 @@ func (in *interpreter) meaning(e lang.Expr) meaning {
 		return in.names[e.Name]
 	case *lang.Call:
 		return in.call(e)
+	case *lang.Rule:
+		return unweighted(in.cascade(e).outputs)
 	case *lang.Paren:
 		return in.meaning(e.Inner)
 	}

@@ -26,12 +26,22 @@ func TestInterpreter(t *testing.T) {
 		{"main = identity![complement!['b']] clearOutput!['c':'p']", "bbc", []string{"bb"}},
 		{"main = dict!('b':'p', 'b', 'b':∅)", "b", []string{"", "p"}},
 		{"symbols 'ch'  main = (:<0> [^a-z] | [a-z]:'-')*", "cchh", []string{"-ch-"}},
+		{"main = compose!['b':'p' | 'b':'q', 'p':'r' | 'q':'s' 1]", "b", []string{"r", "s"}},
+		{"main = reverse!['bc':'pq']", "cb", []string{"qp"}},
+		{"rule main = 'b' -> 'p' / 'b' _", "bbb", []string{"bpp"}},
+		{"rule main = rightward 'b' -> 'p' / 'b' _", "bbb", []string{"bpb"}},
+		{"rule main = leftward 'b' -> 'p' / _ ('p' | $)", "bcbb", []string{"bcpp"}},
+		{"rule main = leftward 'bb' -> 'pq'", "bbb", []string{"bpq"}},
+		{"rule main = rightward '' -> 'p' / ^ _, 'b' -> 'q' / 'p' _", "bb", []string{"pqb"}},
+		{"rule main = '' -> '-', 'b' -> 'p', 'bc' -> & &, 'b' . -> 'q'", "bcb", []string{"-bcbc-p-"}},
+		{"rule main = 'b'+ -> 'p' / _ 'b' unless # _", "bb cbbb", []string{"bb cpb"}},
+		{"rule main = 'b' -> 'p' / _ # 'c'", "b  cbc", []string{"p  cbc"}},
+		{"rule r = [c-bb] -> [pqr]  rule main = r ; 'p' -> 's'", "bc", []string{"sq"}},
+		{"rule main = v -> w / _ u for v in [bb] and w in [pq] for u in [cd]", "bdb", []string{"pdb"}},
+		{"rule main = 'b':'p' :<0> / _ 'c'", "bcb", []string{"pcb"}},
 	} {
 		in := interpret(parse(t, c.source))
-		var got []string
-		for _, output := range in.names["main"].outputs(in.split(c.input)) {
-			got = append(got, in.spell(output))
-		}
+		got := in.spellAll(in.names["main"].outputs(in.split(c.input)))
 		if !slices.Equal(got, c.want) {
 			t.Errorf("%s\non %q gives %q, want %q", c.source, c.input, got, c.want)
 		}

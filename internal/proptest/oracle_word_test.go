@@ -17,6 +17,12 @@ const (
 
 func (w word) length() int { return utf8.RuneCountInString(string(w)) }
 
+func (w word) reversed() word {
+	symbols := []rune(w)
+	slices.Reverse(symbols)
+	return word(symbols)
+}
+
 // cuts yields every way to cut the word in two.
 func (w word) cuts(yield func(before, after word) bool) {
 	for i := range w {
@@ -95,4 +101,11 @@ func (d declared) spell(w word) string {
 		text = strings.ReplaceAll(text, string(firstDeclared+rune(i)), spelling)
 	}
 	return text
+}
+
+func (d declared) spellAll(words []word) (texts []string) {
+	for _, w := range words {
+		texts = append(texts, d.spell(w))
+	}
+	return texts
 }

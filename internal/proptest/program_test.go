@@ -2,6 +2,7 @@ package proptest
 
 import (
 	"fmt"
+	"slices"
 
 	"pgregory.net/rapid"
 
@@ -18,8 +19,9 @@ const exhaustiveLength = 4
 // statement at a time, so whatever the compiler says is about the last.
 type program struct {
 	generator
-	source string
-	unit   *driver.Unit
+	source   string
+	unit     *driver.Unit
+	warnings []*lang.Diagnostic
 }
 
 // newProgram returns a program with a few definitions for later ones to use.
@@ -37,11 +39,12 @@ func newProgram(t *rapid.T) *program {
 func (p *program) add(statement string) (source string, errors []*lang.Diagnostic) {
 	source = p.source + statement + "\n"
 	p.t.Logf("compiling\n%s", source)
-	unit, errors := driver.Compile("random.sol", []byte(source), driver.Options{})
+	unit, diagnostics := driver.Compile("random.sol", []byte(source), driver.Options{})
 	if unit != nil {
-		p.source, p.unit = source, unit
+		p.source, p.unit, p.warnings = source, unit, diagnostics
+		return source, nil
 	}
-	return source, errors
+	return source, slices.DeleteFunc(diagnostics, func(d *lang.Diagnostic) bool { return d.Severity == lang.Warning })
 }
 
 // define adds a definition under a new name.
