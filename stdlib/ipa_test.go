@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/solomonoff-lang/sol"
-	"github.com/solomonoff-lang/sol/internal/grammartest"
+	"github.com/solomonoff-lang/sol/internal/driver/grammartest"
 )
 
 func TestIPAUnderEveryNormalForm(t *testing.T) {
