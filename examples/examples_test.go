@@ -1,63 +1,65 @@
 package examples_test
 
 import (
+	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/solomonoff-lang/sol/backend"
-	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol"
+	"github.com/solomonoff-lang/sol/internal/driver/grammartest"
 )
 
-// TestExamples runs each NAME.sol on the rows of testdata/NAME.tsv: an input and
-// its output, or an input alone if it must be rejected.
 func TestExamples(t *testing.T) {
 	grammars, err := filepath.Glob("*.sol")
 	if err != nil || len(grammars) == 0 {
 		t.Fatalf("found no grammars: %v", err)
 	}
-	for _, grammar := range grammars {
-		name := strings.TrimSuffix(grammar, ".sol")
-		t.Run(name, func(t *testing.T) {
-			runner := compile(t, grammar)
-			for row := range strings.Lines(string(read(t, filepath.Join("testdata", name+".tsv")))) {
-				input, want, accept := strings.Cut(strings.TrimSuffix(row, "\n"), "\t")
-				if got, ok := runner.Apply(nil, []byte(input)); string(got) != want || ok != accept {
-					t.Errorf("%q gives %q (accepted: %v), want %q (accepted: %v)", input, got, ok, want, accept)
-				}
+	for _, path := range grammars {
+		t.Run(path, func(t *testing.T) {
+			source, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
 			}
+			grammartest.Run(t, path, source)
 		})
 	}
 }
 
-// compile returns a runner for a grammar, which must not even have a warning.
-func compile(t *testing.T, path string) *backend.Runner {
-	t.Helper()
-	unit, diagnostics := driver.Compile(path, read(t, path), driver.Options{})
-	if len(diagnostics) > 0 {
-		t.Fatal(diagnostics)
+// porterData is where Debian's snowball-data puts Porter's vocabulary and its stems.
+const porterData = "/usr/share/snowball/data/porter"
+
+func TestPorterGivesSnowballsStems(t *testing.T) {
+	words, stems := porterLines(t, "voc.txt"), porterLines(t, "output.txt")
+	if len(words) == 0 || len(words) != len(stems) {
+		t.Fatalf("%s has %d words and %d stems", porterData, len(words), len(stems))
 	}
-	data, err := unit.Build(unit.Default())
+	porter, err := sol.CompileFile("porter.sol")
 	if err != nil {
 		t.Fatal(err)
 	}
-	file, err := backend.Load(data)
-	if err != nil {
-		t.Fatal(err)
+	for i, word := range words {
+		if got, err := porter.Apply(word); got != stems[i] || err != nil {
+			t.Errorf("%q gives %q (error: %v), want %q", word, got, err, stems[i])
+		}
 	}
-	runner, err := file.Runner("")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return runner
+	t.Logf("compared %d stems", len(words))
 }
 
-func read(t *testing.T, path string) []byte {
+// porterLines keeps empty lines, since the stem of "s" is one.
+func porterLines(t *testing.T, name string) (lines []string) {
 	t.Helper()
-	data, err := os.ReadFile(path)
+	data, err := os.ReadFile(filepath.Join(porterData, name))
+	if errors.Is(err, fs.ErrNotExist) {
+		t.Skip("needs Debian's package snowball-data")
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	return data
+	for line := range strings.Lines(string(data)) {
+		lines = append(lines, strings.TrimSuffix(line, "\n"))
+	}
+	return lines
 }

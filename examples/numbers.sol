@@ -36,3 +36,14 @@ main = ([\-−]:'minus ')? whole ('.':' point' (:' ' (zero | unit))+)?
 
 // No number is left out, and the words have single spaces or hyphens between them.
 main <: '0' | [1-9] [0-9]{0,14} -> [a-z]+ ([ \-] [a-z]+)*
+
+test main '0' -> 'zero', '7' -> 'seven', '13' -> 'thirteen', '40' -> 'forty',
+  '58' -> 'fifty-eight', '100' -> 'one hundred', '101' -> 'one hundred one',
+  '919' -> 'nine hundred nineteen', '1000' -> 'one thousand',
+  '2,024' -> 'two thousand twenty-four', '70010' -> 'seventy thousand ten',
+  '1000001' -> 'one million one',
+  '12,000,345,000' -> 'twelve billion three hundred forty-five thousand',
+  '600000000000000' -> 'six hundred trillion',
+  '5004003002001' -> 'five trillion four billion three million two thousand one',
+  '-3.05' -> 'minus three point zero five', '−0.5' -> 'minus zero point five', '007' -> ∅,
+  '1,00' -> ∅, '3.' -> ∅, '1000000000000000' -> ∅, 'ten' -> ∅

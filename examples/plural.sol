@@ -24,3 +24,12 @@ main = intersect![plural, word]
 
 // The compiler proves that every word gets a plural, and that it is a word.
 main <: word -> word
+
+test main 'cat' -> 'cats', 'bus' -> 'buses', 'box' -> 'boxes', 'waltz' -> 'waltzes',
+  'church' -> 'churches', 'dish' -> 'dishes', 'month' -> 'months', 'city' -> 'cities',
+  'day' -> 'days', 'soliloquy' -> 'soliloquies', 'photo' -> 'photos', 'roof' -> 'roofs',
+  'café' -> 'cafés', 'knife' -> 'knives', 'bookshelf' -> 'bookshelves',
+  'grandchild' -> 'grandchildren', 'policewoman' -> 'policewomen', 'analysis' -> 'analyses',
+  'goldfish' -> 'goldfish', 'human' -> 'humans', 'ox' -> 'oxen', 'quiz' -> 'quizzes',
+  'stomach' -> 'stomachs', 'sheep' -> 'sheep', 'chassis' -> 'chassis',
+  'mongoose' -> 'mongooses', 'blouse' -> 'blouses', '42' -> ∅

@@ -32,3 +32,13 @@ main = (russianWord? between)* russianWord?
 
 // The compiler proves that any text is accepted, and that no Russian letter is left.
 main <: .* -> [^а-яёА-ЯЁ]*
+
+test main 'Москва' -> 'Moskva', 'Екатеринбург' -> 'Yekaterinburg',
+  'Достоевский' -> 'Dostoyevskiy', 'Хрущёв' -> 'Khrushchëv', 'ёлка' -> 'yëlka',
+  'объём' -> 'ob”yëm', 'Юрьевец' -> 'Yur’yevets', 'Нижний Новгород' -> 'Nizhniy Novgorod',
+  'Жук и ЖУК' -> 'Zhuk i ZHUK', 'Я' -> 'Ya', 'ЩЕ' -> 'SHCHE', 'ЕЛЬЦИН' -> 'YEL’TSIN',
+  'Ростов-на-Дону, 2024 (Russia)' -> 'Rostov-na-Donu, 2024 (Russia)',
+  'Съешь же ещё этих мягких французских булок, да выпей чаю.'
+    -> 'S”yesh’ zhe yeshchë etikh myagkikh frantsuzskikh bulok, da vypey chayu.',
+  'СЪЕШЬ ЖЕ ЕЩЁ ЭТИХ МЯГКИХ ФРАНЦУЗСКИХ БУЛОК, ДА ВЫПЕЙ ЧАЮ.'
+    -> 'S”YESH’ ZHE YESHCHË ETIKH MYAGKIKH FRANTSUZSKIKH BULOK, DA VYPEY CHAYU.'
