@@ -52,9 +52,16 @@ func (e entry) readFile(name string) ([]byte, error) {
 	return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrNotExist}
 }
 
-// compile returns the diagnostics of one of the examples, which every entry has.
+// compile returns the diagnostics of one of the examples, which every entry has,
+// and those of its tests.
 func (e entry) compile(example string) []*lang.Diagnostic {
 	source, _ := e.readFile(example)
-	_, diagnostics := driver.Compile(example, source, driver.Options{MaxStates: driver.DefaultMaxStates, ReadFile: e.readFile})
+	unit, diagnostics := driver.Compile(example, source, driver.Options{MaxStates: driver.DefaultMaxStates, ReadFile: e.readFile})
+	if unit != nil {
+		report, _ := unit.Test() // it fails only if solc cannot load what it has built
+		for _, failure := range report.Failures {
+			diagnostics = append(diagnostics, failure.Diagnostic)
+		}
+	}
 	return diagnostics
 }

@@ -29,25 +29,42 @@ Actions go to standard output.`,
   solc check --strict --format github grammars/`,
 		Args: needs("a grammar or a folder to check"),
 	}
-	k := &check{compiler: newCompiler(c, command), seen: map[string]bool{}}
-	addChoice(command, &k.format, "format", "how to print diagnostics", "text", "json", "github")
-	command.Flags().BoolVar(&k.strict, "strict", false, "fail on warnings too")
-	command.RunE = func(_ *cobra.Command, paths []string) error { return k.run(paths) }
+	k := newCheck(c, command, "how to print diagnostics")
+	strict := command.Flags().Bool("strict", false, "fail on warnings too")
+	command.RunE = func(_ *cobra.Command, paths []string) error {
+		if k.checkAll(paths); k.format == "text" {
+			k.summarize()
+		}
+		return k.verdict(k.errors > 0 || *strict && k.warnings > 0)
+	}
 	return command
 }
 
-// A check is one call of the command.
+// A check goes through files and folders, and reports their diagnostics.
 type check struct {
 	*compiler
 	format string
-	strict bool
+
+	// What to do with a built file, and with a source that has no errors.
+	onBuilt  func(data []byte) error
+	onSource func(path string, unit *driver.Unit) error
 
 	seen                    map[string]bool // a file that several others use is reported once
 	files, errors, warnings int
 	writeErr                error
 }
 
-func (k *check) run(paths []string) error {
+func newCheck(c *console, command *cobra.Command, formatUsage string) *check {
+	k := &check{compiler: newCompiler(c, command), seen: map[string]bool{}}
+	k.onBuilt = func(data []byte) error {
+		_, err := backend.Load(data)
+		return err
+	}
+	addChoice(command, &k.format, "format", formatUsage, "text", "json", "github")
+	return k
+}
+
+func (k *check) checkAll(paths []string) {
 	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
 			k.checkFolder(path)
@@ -55,11 +72,11 @@ func (k *check) run(paths []string) error {
 			k.checkFile(path)
 		}
 	}
-	if k.format == "text" {
-		k.summarize()
-	}
-	// A reader that has seen enough does not change the verdict.
-	if (k.writeErr == nil || isClosedPipe(k.writeErr)) && (k.errors > 0 || k.strict && k.warnings > 0) {
+}
+
+// verdict returns the command's error. A reader that has seen enough does not change it.
+func (k *check) verdict(failed bool) error {
+	if failed && (k.writeErr == nil || isClosedPipe(k.writeErr)) {
 		return errReported
 	}
 	return k.writeErr
@@ -84,21 +101,30 @@ func (k *check) checkFolder(folder string) {
 func (k *check) checkFile(path string) {
 	k.files++
 	data, err := os.ReadFile(path)
-	var diagnostics []*lang.Diagnostic
 	switch {
 	case err != nil:
 	case backend.IsBinary(data):
-		_, err = backend.Load(data)
+		err = k.onBuilt(data)
 	default:
 		path = filepath.Clean(path) // as it is named when another file uses it
-		k.withProgress(path, func(options driver.Options) { _, diagnostics = driver.Compile(path, data, options) })
+		err = k.checkSource(path, data)
 	}
 	if err != nil {
 		k.reportFile(path, err)
 	}
+}
+
+func (k *check) checkSource(path string, source []byte) error {
+	var unit *driver.Unit
+	var diagnostics []*lang.Diagnostic
+	k.withProgress(path, func(options driver.Options) { unit, diagnostics = driver.Compile(path, source, options) })
 	for _, d := range diagnostics {
 		k.report(d)
 	}
+	if unit == nil || k.onSource == nil {
+		return nil
+	}
+	return k.onSource(path, unit)
 }
 
 // reportFile reports a fault of a whole file as a diagnostic, so that every format has it.
@@ -117,14 +143,20 @@ func (k *check) report(d *lang.Diagnostic) {
 	} else {
 		k.warnings++
 	}
-	switch {
-	case k.format == "text":
+	switch k.format {
+	case "text":
 		k.printf("%s", render.Text(d, k.colored()))
-	case k.writeErr != nil:
-	case k.format == "json":
-		_, k.writeErr = io.WriteString(k.out, asJSON)
+	case "json":
+		k.write(asJSON)
 	default:
-		_, k.writeErr = io.WriteString(k.out, render.GitHub(d))
+		k.write(render.GitHub(d))
+	}
+}
+
+// write prints a result, unless an earlier one could not be printed.
+func (k *check) write(text string) {
+	if k.writeErr == nil {
+		_, k.writeErr = io.WriteString(k.out, text)
 	}
 }
 

@@ -3,10 +3,14 @@ package main
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
+	"github.com/solomonoff-lang/sol/backend"
+	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/render"
 	"github.com/solomonoff-lang/sol/internal/spelling"
@@ -14,20 +18,38 @@ import (
 
 func explainCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
-		Use:   "explain [--code CODE]",
-		Short: "Describe an error or a warning, with an example",
-		Long: `Describe the error or warning with a code, the word in brackets in its message.
-An example shows it, and how to mend it. Without --code, list the codes.`,
-		Example:           "  solc explain --code ambiguous",
-		Args:              atMost(0),
-		ValidArgsFunction: cobra.NoFileCompletions,
+		Use:   "explain [FILE TEXT... | --code CODE]",
+		Short: "Show how a grammar treats a text, or describe an error",
+		Long: `Show how a grammar, as source or built, treats each TEXT. For a rule: each step
+that changes the text. For a transducer: the places in the source that read and
+write it. For a rejected text: how far it gets, and what could have followed.
+
+With --code, describe the error or warning with that code, the word in brackets
+in its message. With no arguments, list the codes.`,
+		Example: `  solc explain spanish.sol guerra cielo
+  solc explain english.sol -r past -- -ing
+  solc explain --code ambiguous`,
 	}
+	k := newCompiler(c, command)
+	name := command.Flags().StringP("rule", "r", "", "explain the definition `NAME` (default: main, or else the last)")
 	code := command.Flags().String("code", "", "the `CODE` to describe")
+	completeFlag(command, "rule", nil)
 	completeFlag(command, "code", catalogueCodes())
-	command.RunE = func(*cobra.Command, []string) error {
-		text, err := listCodes(), error(nil)
-		if *code != "" {
+	command.RunE = func(_ *cobra.Command, args []string) (err error) {
+		var text string
+		switch {
+		case *code != "" && (len(args) > 0 || *name != ""):
+			return usagef("give either --code, or a grammar and a text")
+		case *code != "":
 			text, err = explainCode(*code, isTerminal(c.out) && wantsColor())
+		case len(args) > 1:
+			return explainTexts(k, args[0], *name, args[1:])
+		case len(args) == 1 && slices.Contains(catalogueCodes(), args[0]):
+			return usagef("to describe that code, write --code %s", args[0])
+		case len(args) == 1 || *name != "":
+			return usagef("name a grammar and then the text to explain")
+		default:
+			text = listCodes()
 		}
 		if err == nil {
 			_, err = io.WriteString(c.out, text)
@@ -35,6 +57,61 @@ An example shows it, and how to mend it. Without --code, list the codes.`,
 		return err
 	}
 	return command
+}
+
+func explainTexts(k *compiler, path, name string, texts []string) error {
+	for _, text := range texts {
+		if !utf8.ValidString(text) {
+			return fmt.Errorf("the text %s is not UTF-8", text)
+		}
+	}
+	explain, built, err := openExplainer(k, path, name)
+	if err != nil {
+		return err
+	}
+	lacksPlaces := false
+	for _, text := range texts {
+		x, err := explain(text)
+		if err != nil {
+			return err
+		}
+		why := reasons(x.Explanation) + pathText(x.Path)
+		if _, err := fmt.Fprintf(k.out, "%s -> %s\n%s", quote.Quote(x.Input), driver.WriteOutputs(x.Outputs), indent(why)); err != nil {
+			return err
+		}
+		if x.PathTooLong {
+			k.printf("note: this path is too large to trace; try a shorter text, or raise --max-states\n")
+		}
+		lacksPlaces = lacksPlaces || built && !x.ByRule && len(x.Outputs) > 0
+	}
+	if lacksPlaces {
+		k.printf("note: a built file does not keep a transducer's places; explain its source to see them\n")
+	}
+	return nil
+}
+
+func openExplainer(k *compiler, path, name string) (explain func(string) (driver.Explanation, error), built bool, err error) {
+	data, err := mapFile(path)
+	if err != nil {
+		return nil, false, err
+	}
+	if !backend.IsBinary(data) {
+		var e *driver.Explainer
+		err = k.compile(path, data, func(unit *driver.Unit) (err error) {
+			e, err = unit.Explainer(name)
+			return err
+		})
+		return e.Explain, false, err
+	}
+	file, err := load(path, data)
+	if err != nil {
+		return nil, true, err
+	}
+	e, err := file.Explainer(name)
+	return func(text string) (driver.Explanation, error) {
+		x, err := e.Explain(text)
+		return driver.Explanation{Explanation: x}, err
+	}, true, err
 }
 
 func listCodes() string {

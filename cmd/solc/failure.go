@@ -63,7 +63,7 @@ func (c *console) fail(err error) int {
 
 func (c *console) reportInput(stopped *stream.Error) {
 	label := "error"
-	if errors.Is(stopped, stream.ErrTooLong) {
+	if errors.Is(stopped, stream.ErrTooLong) || errors.Is(stopped, backend.ErrLimit) {
 		label = fmt.Sprintf("error[%s]", lang.CodeLimit)
 	}
 	c.complain(fmt.Sprintf("%s:%d", stopped.Name, stopped.Line), label, cause(stopped.Err).Error())

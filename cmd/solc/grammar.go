@@ -42,9 +42,8 @@ func (k *compiler) withProgress(path string, work func(driver.Options)) {
 	work(options)
 }
 
-// build compiles a source, prints its diagnostics, and returns the built form
-// of the definitions that choose names.
-func (k *compiler) build(path string, source []byte, choose func(*driver.Unit) []string) (built []byte, err error) {
+// compile compiles a source, prints its diagnostics, and hands on the unit if it can run.
+func (k *compiler) compile(path string, source []byte, use func(*driver.Unit) error) (err error) {
 	var diagnostics []*lang.Diagnostic
 	k.withProgress(path, func(options driver.Options) {
 		var unit *driver.Unit
@@ -54,12 +53,21 @@ func (k *compiler) build(path string, source []byte, choose func(*driver.Unit) [
 		case unit.Default() == "":
 			err = fmt.Errorf("%s defines nothing; a definition looks like: main = 'cat':'cats'", path)
 		default:
-			built, err = unit.Build(choose(unit)...)
+			err = use(unit)
 		}
 	})
 	for _, d := range diagnostics {
 		k.printf("%s", render.Text(d, k.colored()))
 	}
+	return err
+}
+
+// build returns the built form of the definitions of a source that choose names.
+func (k *compiler) build(path string, source []byte, choose func(*driver.Unit) []string) (built []byte, err error) {
+	err = k.compile(path, source, func(unit *driver.Unit) (err error) {
+		built, err = unit.Build(choose(unit)...)
+		return err
+	})
 	return built, err
 }
 
@@ -72,6 +80,10 @@ func (k *compiler) open(path string, choose func(*driver.Unit) []string) (*backe
 	if err != nil {
 		return nil, err
 	}
+	return load(path, data)
+}
+
+func load(path string, data []byte) (*backend.File, error) {
 	file, err := backend.Load(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)

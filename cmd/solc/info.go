@@ -3,9 +3,7 @@ package main
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
-	"github.com/rivo/uniseg"
 	"github.com/spf13/cobra"
 
 	"github.com/solomonoff-lang/sol/backend"
@@ -50,31 +48,14 @@ func infoJSON(grammar *backend.File) (out []byte) {
 	return out
 }
 
-// infoTable aligns by width on a terminal, which text/tabwriter does not: names may be in any script.
-func infoTable(grammar *backend.File) (out []byte) {
-	const columns, firstNumber = 5, 2
-	rows := [][columns]string{{"name", "kind", "states", "arcs", "bytes"}}
+func infoTable(grammar *backend.File) []byte {
+	rows := [][]string{{"name", "kind", "states", "arcs", "bytes"}}
 	for _, d := range grammar.Definitions() {
 		name := quote.Printable(d.Name)
 		if d.Name == grammar.Default() {
 			name += " (default)"
 		}
-		rows = append(rows, [columns]string{name, quote.Printable(d.Kind), strconv.Itoa(d.States), strconv.Itoa(d.Arcs), strconv.Itoa(d.Bytes)})
+		rows = append(rows, []string{name, quote.Printable(d.Kind), strconv.Itoa(d.States), strconv.Itoa(d.Arcs), strconv.Itoa(d.Bytes)})
 	}
-	var widths [columns]int
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], uniseg.StringWidth(cell))
-		}
-	}
-	for _, row := range rows {
-		for i, cell := range row {
-			padding := strings.Repeat(" ", widths[i]-uniseg.StringWidth(cell))
-			if row[i] = cell + padding; i >= firstNumber {
-				row[i] = padding + cell
-			}
-		}
-		out = fmt.Appendln(out, strings.Join(row[:], "  "))
-	}
-	return out
+	return []byte(align(rows, 2, 3, 4))
 }

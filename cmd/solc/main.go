@@ -49,7 +49,8 @@ func rootCommand(c *console) *cobra.Command {
 text into other text with finite-state transducers.
 
 Results go to standard output, and all else to standard error. The exit status
-is 0 for success, 1 for an error in a grammar or its input, and 2 for a wrong call.`,
+is 0 for success, 1 for an error in a grammar or its input or a failed test, and
+2 for a wrong call.`,
 		Example: `  solc check plural.sol
   echo ox | solc run plural.sol
   solc build plural.sol && solc run plural.solb words.txt`,
@@ -65,6 +66,6 @@ is 0 for success, 1 for an error in a grammar or its input, and 2 for a wrong ca
 	root.SetErr(c.messages)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(buildCommand(c), checkCommand(c), completionCommand(c), explainCommand(c),
-		infoCommand(c), runCommand(c), versionCommand(c))
+		infoCommand(c), runCommand(c), testCommand(c), versionCommand(c))
 	return root
 }

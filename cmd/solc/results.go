@@ -51,6 +51,9 @@ func (l *layout) plainWorker(runner *backend.Runner, end byte) stream.Worker {
 	return func(dst, input []byte) ([]byte, error) {
 		out, ok := runner.Apply(dst, input)
 		if !ok {
+			if err := runner.Err(); err != nil {
+				return dst, err
+			}
 			if out, ok = l.appendStandIn(out, input); !ok {
 				return dst, l.rejection(input)
 			}
@@ -63,6 +66,9 @@ func (l *layout) pairWorker(runner *backend.Runner, end byte) stream.Worker {
 	return func(dst, input []byte) ([]byte, error) {
 		out, ok := runner.Apply(append(append(dst, input...), '\t'), input)
 		if !ok {
+			if err := runner.Err(); err != nil {
+				return out[:len(dst)], err
+			}
 			if out, ok = l.appendStandIn(out, input); !ok {
 				return out[:len(dst)], l.rejection(input)
 			}
@@ -75,7 +81,10 @@ func (l *layout) jsonWorker(runner *backend.Runner) stream.Worker {
 	var output []byte
 	return func(dst, input []byte) ([]byte, error) {
 		var hasOutput bool
-		if output, hasOutput = runner.Apply(output[:0], input); !hasOutput && l.onReject != rejectMark {
+		if output, hasOutput = runner.Apply(output[:0], input); runner.Err() != nil {
+			return dst, runner.Err()
+		}
+		if !hasOutput && l.onReject != rejectMark {
 			if output, hasOutput = l.appendStandIn(output, input); !hasOutput {
 				return dst, l.rejection(input)
 			}

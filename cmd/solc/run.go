@@ -13,6 +13,7 @@ import (
 
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/stream"
 	"github.com/solomonoff-lang/sol/internal/textio"
 )
@@ -43,6 +44,7 @@ soon as its line has been read. A line that the grammar rejects gives +?.`,
 	flags.BoolVarP(&r.layout.nul, "null", "z", false, "inputs and results end with NUL, and may hold line breaks")
 	flags.StringVar(&r.encoding, "encoding", "", "the input's encoding `NAME`, such as windows-1252 (default: UTF-8 or UTF-16)")
 	addNumber(command, &r.jobs, "jobs", 0, 0, "use at most N threads (default: one for each processor)")
+	flags.BoolVar(&r.stats, "stats", false, "afterwards, tell on standard error how often each step of a rule fired")
 	completeFlag(command, "rule", nil)
 	completeFlag(command, "encoding", nil)
 	command.RunE = func(_ *cobra.Command, args []string) error { return r.run(args[0], args[1:]) }
@@ -56,9 +58,11 @@ type run struct {
 	layout   layout
 	encoding string
 	jobs     int
+	stats    bool
 
 	grammar *backend.File
 	runners []*backend.Runner // one for each job, kept with its tables from one input to the next
+	fired   [][]int           // for --stats: each job's count for each step
 }
 
 func (r *run) run(path string, inputs []string) (err error) {
@@ -76,9 +80,13 @@ func (r *run) run(path string, inputs []string) (err error) {
 		return err
 	}
 	// The first runner is made now, so that a wrong name is found before any input is awaited.
-	r.runners = make([]*backend.Runner, r.jobs)
-	if r.runners[0], err = r.grammar.Runner(r.name); err != nil {
+	r.runners, r.fired = make([]*backend.Runner, r.jobs), make([][]int, r.jobs)
+	if err := r.makeRunner(0); err != nil {
 		return err
+	}
+	steps := r.runners[0].Steps()
+	if r.stats && steps == nil {
+		r.printf("note: %s is not a rule, so --stats has no steps to count\n", quote.Printable(cmp.Or(r.name, r.grammar.Default())))
 	}
 	if len(inputs) == 0 {
 		inputs = []string{"-"}
@@ -87,6 +95,21 @@ func (r *run) run(path string, inputs []string) (err error) {
 		if err := r.runInput(input); err != nil {
 			return err
 		}
+	}
+	if r.stats && steps != nil {
+		r.printf("%s", statsText(steps, r.fired))
+	}
+	return nil
+}
+
+func (r *run) makeRunner(job int) error {
+	runner, err := r.grammar.Runner(r.name)
+	if err != nil {
+		return err
+	}
+	if r.runners[job] = runner; r.stats && runner.Steps() != nil {
+		r.fired[job] = make([]int, len(runner.Steps()))
+		runner.CountInto(r.fired[job])
 	}
 	return nil
 }
@@ -134,10 +157,10 @@ func (r *run) runFile(name string, file *os.File) error {
 	})
 }
 
-func (r *run) newWorker(job int) (_ stream.Worker, err error) {
+func (r *run) newWorker(job int) (stream.Worker, error) {
 	debug.SetPanicOnFault(true) // see mapFile
 	if r.runners[job] == nil {
-		if r.runners[job], err = r.grammar.Runner(r.name); err != nil {
+		if err := r.makeRunner(job); err != nil {
 			return nil, err
 		}
 	}

@@ -1,0 +1,75 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/solomonoff-lang/sol/backend"
+	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/internal/quote"
+)
+
+// shownSource is how many code points of a piece of source a column holds.
+const shownSource = 40
+
+// reasons returns the lines that say how an input came by its outputs, or by none.
+func reasons(x backend.Explanation) string {
+	switch {
+	case x.Rejection != nil:
+		return rejectionText(x.Rejection) + "\n"
+	case x.ByRule && len(x.Derivation) == 0:
+		return "no step changes it\n"
+	}
+	var rows [][]string
+	for _, change := range x.Derivation {
+		rows = append(rows, append(stepCells(change.Step), quote.Quote(change.Result)))
+	}
+	return align(rows)
+}
+
+func stepCells(step backend.Step) []string {
+	return []string{fmt.Sprintf("%s, line %d", quote.Printable(step.Rule), step.Line), quote.Printable(step.Source)}
+}
+
+func rejectionText(r *backend.Rejection) string {
+	var possible []string
+	if r.Next != "" {
+		possible = append(possible, r.Next)
+	}
+	if r.CanEnd {
+		possible = append(possible, "the end")
+	}
+	if len(possible) == 0 {
+		return "the definition accepts no input at all"
+	}
+	where, found := "at the start", "the end"
+	if r.Read != "" {
+		where = "after " + quote.Quote(quote.Shorten(r.Read, shownInput))
+	}
+	if r.Found != "" {
+		found = quote.Quote(r.Found)
+	}
+	if r.Next == "." {
+		return where + " comes the end, but one more symbol must come there"
+	}
+	return fmt.Sprintf("%s comes %s, but only %s can come there", where, found, strings.Join(possible, " or "))
+}
+
+func pathText(path []driver.Place) string {
+	var rows [][]string
+	for _, place := range path {
+		var does []string
+		if place.Read != "" {
+			does = append(does, "reads "+quote.Quote(place.Read))
+		}
+		if place.Written != "" {
+			does = append(does, "writes "+quote.Quote(place.Written))
+		}
+		from, source := place.From(), strings.Join(strings.Fields(place.Excerpt()), " ")
+		rows = append(rows, []string{
+			fmt.Sprintf("%s:%d:%d", quote.Printable(place.Source.Name), from.Line, from.Column),
+			quote.Printable(quote.Shorten(source, shownSource)), strings.Join(does, ", "),
+		})
+	}
+	return align(rows)
+}

@@ -1,0 +1,132 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/render"
+)
+
+func testCommand(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "test FILE...",
+		Short: "Run the tests that grammars hold",
+		Long: `Run the test statements of grammars, but not of the files that they use. A folder
+stands for the .sol files under it. Each failure shows its place, what was wanted
+and what came, and for a rule the steps that changed the text.`,
+		Example: `  solc test spanish.sol
+  solc test --format github grammars/`,
+		Args: needs("a grammar or a folder to test"),
+	}
+	t := &tester{check: newCheck(c, command, "how to print failures"), tested: map[string]bool{}}
+	t.onSource = t.testUnit
+	t.onBuilt = func([]byte) error { return errors.New("a built file holds no tests; give its source") }
+	command.RunE = func(_ *cobra.Command, paths []string) error {
+		t.checkAll(paths)
+		t.summarize()
+		return t.verdict(t.errors+t.failed > 0)
+	}
+	return command
+}
+
+// A tester is one call of the command: a check that goes on to run the tests.
+type tester struct {
+	*check
+	tested         map[string]bool // a file may be named, and lie in a named folder too
+	passed, failed int
+}
+
+func (t *tester) testUnit(path string, unit *driver.Unit) error {
+	if t.tested[path] {
+		return nil
+	}
+	t.tested[path] = true
+	stop := t.showProgress(func() string { return "testing " + progressName(path) })
+	report, err := unit.Test()
+	stop()
+	if err != nil {
+		return err
+	}
+	if report.Passed+len(report.Failures)+len(report.Errors) == 0 {
+		t.printf("%s has no tests\n", quote.Printable(path))
+	}
+	for _, d := range report.Errors {
+		t.report(d)
+	}
+	for _, f := range report.Failures {
+		t.write(t.failureText(f))
+	}
+	t.passed, t.failed = t.passed+report.Passed, t.failed+len(report.Failures)
+	return nil
+}
+
+func (t *tester) failureText(f *driver.Failure) string {
+	switch t.format {
+	case "json":
+		return failureJSON(f)
+	case "github":
+		return failureGitHub(f)
+	}
+	return render.Text(f.Diagnostic, isTerminal(t.out) && wantsColor()) + indent(reasons(f.Explanation))
+}
+
+// failureGitHub puts the reasons into the message, which is all that an annotation shows.
+func failureGitHub(f *driver.Failure) string {
+	d := *f.Diagnostic
+	for _, change := range f.Derivation {
+		d.Message += fmt.Sprintf("; line %d of %s gives %s", change.Line, change.Rule, quote.Quote(change.Result))
+	}
+	if f.Rejection != nil {
+		d.Message += "; " + rejectionText(f.Rejection)
+	}
+	return render.GitHub(&d)
+}
+
+// failureJSON returns the diagnostic's object with one more field, "test".
+func failureJSON(f *driver.Failure) string {
+	type change struct {
+		Rule   string `json:"rule"`
+		Line   int    `json:"line"`
+		Step   string `json:"step"`
+		Result string `json:"result"`
+	}
+	test := struct {
+		Definition string   `json:"definition"`
+		Input      string   `json:"input"`
+		Wanted     []string `json:"wanted"`
+		Got        []string `json:"got"`
+		Derivation []change `json:"derivation"`
+	}{f.Subject, f.Input, append([]string{}, f.Wanted...), append([]string{}, f.Outputs...), []change{}}
+	for _, c := range f.Derivation {
+		test.Derivation = append(test.Derivation, change{c.Rule, c.Line, c.Source, c.Result})
+	}
+	var field strings.Builder
+	encoder := json.NewEncoder(&field)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(test) // strings and numbers, into memory
+	return fmt.Sprintf(`%s,"test":%s}`+"\n", strings.TrimSuffix(render.JSON(f.Diagnostic), "}\n"), strings.TrimSpace(field.String()))
+}
+
+// summarize ends the text, or goes beside a format that a program reads.
+func (t *tester) summarize() {
+	summary := count(t.passed, "test") + " passed"
+	if t.failed > 0 {
+		summary += fmt.Sprintf(", %d failed", t.failed)
+	} else if t.passed == 0 {
+		summary = "no tests ran"
+	}
+	if t.errors > 0 {
+		summary += "; " + count(t.errors, "error")
+	}
+	if t.format == "text" {
+		t.write(summary + "\n")
+	} else {
+		t.printf("%s\n", summary)
+	}
+}

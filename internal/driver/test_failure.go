@@ -1,0 +1,107 @@
+package driver
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/symbol"
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+// CodeTest is the code of a failed test.
+const CodeTest lang.Code = "test"
+
+// diagnose words a failure. Texts are not shortened, which could hide the difference.
+func (f *Failure) diagnose(at lang.Span, form symbol.Form) *lang.Diagnostic {
+	came := fmt.Sprintf("rejects %s", quote.Quote(f.Input))
+	if len(f.Outputs) > 0 {
+		came = fmt.Sprintf("turns %s into %s", quote.Quote(f.Input), WriteOutputs(f.Outputs))
+	}
+	wanted := "it rejected"
+	if len(f.Wanted) > 0 {
+		wanted = WriteOutputs(f.Wanted)
+	}
+	d := lang.Errorf(CodeTest, at, "%s %s, but the test wants %s", f.Subject, came, wanted)
+	missing, extra := firstOutside(f.Wanted, f.Outputs), firstOutside(f.Outputs, f.Wanted)
+	if missing >= 0 && extra >= 0 {
+		d.Help = hiddenDifference(f.Wanted[missing], f.Outputs[extra], form)
+	}
+	return d
+}
+
+// WriteOutputs returns a set of outputs as a test statement has them.
+func WriteOutputs(outputs []string) string {
+	if len(outputs) == 0 {
+		return "∅"
+	}
+	quoted := make([]string, len(outputs))
+	for i, output := range outputs {
+		quoted[i] = quote.Quote(output)
+	}
+	return strings.Join(quoted, " | ")
+}
+
+func firstOutside(texts, others []string) int {
+	return slices.IndexFunc(texts, func(text string) bool { return !slices.Contains(others, text) })
+}
+
+// hiddenDifference says how two texts differ if a reader might not see it, and is "" otherwise.
+func hiddenDifference(wanted, got string, form symbol.Form) string {
+	inWanted, inGot := firstDifference(wanted, got)
+	where := fmt.Sprintf("the test has %s where the output has %s", spellOut(inWanted), spellOut(inGot))
+	switch {
+	case norm.NFC.String(wanted) == norm.NFC.String(got):
+		return "they differ only in Unicode normal form: " + where + "; " + formRepair(got, form)
+	case visible(wanted) == visible(got):
+		return "they differ only in invisible characters or white space: " + where
+	case looks(wanted) == looks(got):
+		return "they differ only in characters that look alike: " + where
+	}
+	return ""
+}
+
+func formRepair(got string, form symbol.Form) string {
+	exact := "<" + strings.Trim(fmt.Sprint([]rune(got)), "[]") + ">"
+	if form == symbol.NFC && norm.NFD.IsNormalString(got) {
+		return "output is not normalised, so start the file with normalize nfd, or expect " + exact
+	}
+	return "output is not normalised, so make the grammar write the test's form, or expect " + exact
+}
+
+// visible returns what shows of a text, in one normal form and with one kind of space.
+func visible(text string) string {
+	shown := strings.Map(func(r rune) rune {
+		if !unicode.IsSpace(r) && unicode.In(r, unicode.Cc, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point) {
+			return -1
+		}
+		return r
+	}, text)
+	return norm.NFC.String(strings.Join(strings.Fields(shown), " "))
+}
+
+// looks also merges the signs of the IPA with the keys that are typed for them.
+func looks(text string) string {
+	return strings.NewReplacer("ɡ", "g", "ː", ":", "ˈ", "'", "ʼ", "'", "’", "'", "ǝ", "ə", "ә", "ə", "ε", "ɛ", "ǃ", "!", "ǀ", "|").Replace(visible(text))
+}
+
+// firstDifference returns the first letters, with their marks, in which two texts differ.
+func firstDifference(a, b string) (inA, inB string) {
+	for inA == inB && len(a)+len(b) > 0 {
+		inA, a, _, _ = uniseg.FirstGraphemeClusterInString(a, -1)
+		inB, b, _, _ = uniseg.FirstGraphemeClusterInString(b, -1)
+	}
+	return inA, inB
+}
+
+func spellOut(text string) string {
+	if text == "" {
+		return "nothing"
+	}
+	return strings.Trim(fmt.Sprintf("%U", []rune(text)), "[]")
+}
