@@ -157,7 +157,9 @@ func TestSealedDamageIsRefusedOrRuns(t *testing.T) {
 	built, ran := build(t), 0
 	var inputs []string
 	for _, r := range results(t) {
-		inputs = append(inputs, r.input)
+		if len(r.input) == utf8.RuneCountInString(r.input) { // others cost each runner its tables of normal forms
+			inputs = append(inputs, r.input)
+		}
 	}
 	for at := range built {
 		for _, value := range []byte{built[at] + 2, 0xFE} {

@@ -7,3 +7,12 @@ weighted = (:<0> . | 'aa':'x' 1 | [0-9]:'#' 2)*
 same = weighted
 long = ([a-c]:'é'){90}
 main = plural | :'<' (:<0> [^o])* '!':'>'
+
+V = [aeiou]
+rule voice = [ptk] -> [bdg] / V _ V unless # 'a' _
+rule sounds =
+  voice ;
+  '' -> 'e' / # _ 's' [ptk], 'x' -> & '-' & / _ $ ;
+  rightward 'a' -> 'e' / 'e' [^aeiou]* _ ;
+  leftward 'o' -> 'u' / _ 'u' ;
+  plural / # _ #

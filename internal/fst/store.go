@@ -50,16 +50,19 @@ type effectKey struct {
 	weight int64
 }
 
-// A memo remembers a function of a list of labels.
+// A memo remembers a function of a list of labels. A key is added only once its
+// value is there, since a limit may stop the function and the store lives on.
 type memo[T any] struct {
 	keys   intern.Table
 	values []T
 }
 
 func (m *memo[T]) get(labels []Label, compute func() T) T {
-	id, fresh := m.keys.Add(labels...)
-	if fresh {
-		m.values = append(m.values, compute())
+	id, known := m.keys.Find(labels)
+	if !known {
+		value := compute()
+		id, _ = m.keys.Add(labels...)
+		m.values = append(m.values, value)
 	}
 	return m.values[id]
 }
@@ -155,9 +158,11 @@ func (s *Store) Label(set symbol.Set) Label {
 	if len(set) == 1 && set[0].Lo == set[0].Hi {
 		return set[0].Lo
 	}
-	id, fresh := s.sets.Add(unsafe.Slice(&set[0].Lo, 2*len(set))...)
-	if fresh {
-		s.Check(0, len(s.Ranges)+len(set))
+	key := unsafe.Slice(&set[0].Lo, 2*len(set))
+	id, known := s.sets.Find(key)
+	if !known {
+		s.Check(0, len(s.Ranges)+len(set)) // before anything changes
+		id, _ = s.sets.Add(key...)
 		s.labels = append(s.labels, ^Label(len(s.SetEnds)-1))
 		s.Ranges = append(s.Ranges, set...)
 		s.SetEnds = append(s.SetEnds, int32(len(s.Ranges)))
