@@ -17,12 +17,13 @@ type Function interface {
 // never take, so that one corpus of cases can test them all. Users get the zero value.
 type Tuning struct {
 	TwoPasses bool // even for a deterministic machine
+	Fuse      bool // from the first byte on
 	MostCells int  // in any table, if it is not 0
 }
 
 // Tunings returns tunings that together force every path.
 func Tunings() []Tuning {
-	return []Tuning{{MostCells: 1}, {TwoPasses: true}, {TwoPasses: true, MostCells: 1}, {TwoPasses: true, MostCells: 40}}
+	return []Tuning{{MostCells: 1}, {TwoPasses: true}, {TwoPasses: true, MostCells: 1}, {TwoPasses: true, MostCells: 40}, {Fuse: true}, {Fuse: true, MostCells: 300}}
 }
 
 // Cells returns the size of a table that usually has that many cells.

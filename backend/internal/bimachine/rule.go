@@ -1,10 +1,16 @@
 package bimachine
 
 import (
+	"github.com/solomonoff-lang/sol/backend/internal/fused"
 	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/rewrite"
 )
+
+// mostFusedStates is the size up to which a step may be fused with its neighbours. A
+// larger one is a word list, which would hold back whole words, and runs better alone.
+const mostFusedStates = 500
 
 // A Rule is the engine of a rule that is a function.
 type Rule struct {
@@ -12,34 +18,44 @@ type Rule struct {
 	Observe func(step, fired int, text []byte)
 
 	steps   []*step
+	fused   engine.Function
 	buffers [2][]byte
 }
 
 // New returns the engine of a rule. The store must be the caller's own.
 func New(s *fst.Store, rule *model.Rule, tuning engine.Tuning, build engine.Builder) *Rule {
 	r, engines := &Rule{}, map[*model.Step]*step{}
+	var stages []fused.Stage
 	for _, m := range rule.Steps {
 		if engines[m] == nil {
 			engines[m] = newStep(s, m, tuning, build)
 		}
-		r.steps = append(r.steps, engines[m])
+		stage := fused.Stage{Function: engines[m]}
+		if states, _ := m.Size(); states <= mostFusedStates && rewrite.OneWay(m) {
+			stage.Graph = func(s *fst.Store) fst.Graph { return rewrite.Graph(s, m) }
+		}
+		r.steps, stages = append(r.steps, engines[m]), append(stages, stage)
 	}
+	r.fused = fused.New(s, stages, tuning)
 	return r
 }
 
 // Apply implements [engine.Function].
-func (r *Rule) Apply(dst, input []byte) ([]byte, bool) { return r.Derive(dst, input, r.Observe), true }
+func (r *Rule) Apply(dst, input []byte) ([]byte, bool) {
+	if r.Observe != nil {
+		return r.Derive(dst, input, r.Observe), true
+	}
+	return r.fused.Apply(dst, input)
+}
 
-// Derive appends the result for an input. Unless observe is nil, it calls that for
-// each step that fires, with how often it did and the text after it.
+// Derive appends the result for an input. It calls observe for each step that
+// fires, with how often it did and the text after it.
 func (r *Rule) Derive(dst, input []byte, observe func(step, fired int, text []byte)) []byte {
 	text, free := input, 0
 	for i, e := range r.steps {
 		out, fired := e.apply(r.buffers[free][:0], text)
-		if r.buffers[free] = out; fired == 0 {
-			continue
-		}
-		if text, free = out, 1-free; observe != nil {
+		if r.buffers[free] = out; fired > 0 {
+			text, free = out, 1-free
 			observe(i, fired, text)
 		}
 	}

@@ -72,6 +72,14 @@ func newStep(s *fst.Store, m *model.Step, tuning engine.Tuning, build engine.Bui
 	return e
 }
 
+// Apply implements [engine.Function].
+func (e *step) Apply(dst, input []byte) ([]byte, bool) {
+	if out, fired := e.apply(dst, input); fired > 0 {
+		return out, true
+	}
+	return append(dst, input...), true
+}
+
 // apply returns how often the step fires on a text. If it does, it appends the result.
 func (e *step) apply(dst, text []byte) (out []byte, fired int) {
 	if !e.Leftward {

@@ -9,6 +9,7 @@ import (
 
 func (c *codec) rule(r *model.Rule) {
 	list(c.wire, &r.Steps, func(s **model.Step) { nodeOf(c, s) })
+	c.require(len(r.Steps) > 0, "a rule has no steps")
 }
 
 func (c *codec) step(s *model.Step) {
