@@ -72,7 +72,7 @@ func (g *ruleGenerator) rewrite() string {
 	case n < 15 || g.longLines:
 		return "(" + g.alternatives(1, 2, g.step) + " | " + g.literal() + ":'y' 3)" + g.pick("", "", " :<0>", "{1,2}")
 	}
-	return g.literal() + ":'y' " + g.pick(g.rewriter(), "("+g.lookahead()+")")
+	return g.literal() + ":'y' " + g.pick("('a':'x' | :<0> [^aж])*", "("+g.lookahead()+")") // with few paths, however long the match
 }
 
 func (g *ruleGenerator) change() string {

@@ -19,6 +19,7 @@ const exhaustiveLength = 4
 // statement at a time, so whatever the compiler says is about the last.
 type program struct {
 	generator
+	options  driver.Options
 	source   string
 	unit     *driver.Unit
 	warnings []*lang.Diagnostic
@@ -39,10 +40,13 @@ func newProgram(t *rapid.T) *program {
 func (p *program) add(statement string) (source string, errors []*lang.Diagnostic) {
 	source = p.source + statement + "\n"
 	p.t.Logf("compiling\n%s", source)
-	unit, diagnostics := driver.Compile("random.sol", []byte(source), driver.Options{})
+	unit, diagnostics := driver.Compile("random.sol", []byte(source), p.options)
 	if unit != nil {
 		p.source, p.unit, p.warnings = source, unit, diagnostics
 		return source, nil
+	}
+	if p.options.MaxStates > 0 && slices.ContainsFunc(diagnostics, func(d *lang.Diagnostic) bool { return d.Code == lang.CodeLimit }) {
+		p.t.Skip("too large")
 	}
 	return source, slices.DeleteFunc(diagnostics, func(d *lang.Diagnostic) bool { return d.Severity == lang.Warning })
 }

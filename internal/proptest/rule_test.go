@@ -12,6 +12,9 @@ import (
 	"github.com/solomonoff-lang/sol/lang"
 )
 
+// mostRuleStates passes over the rare rule whose one-way transducer is huge.
+const mostRuleStates = 5000
+
 // A ruleProgram is a random grammar of rules.
 type ruleProgram struct {
 	*program
@@ -20,6 +23,7 @@ type ruleProgram struct {
 
 func newRuleProgram(t *rapid.T, rules ruleGenerator) *ruleProgram {
 	p := &program{generator: generator{t: t}}
+	p.options.MaxStates = mostRuleStates
 	p.source = p.header() + ruleLists
 	rules.generator = &p.generator
 	return &ruleProgram{p, rules}
@@ -126,11 +130,11 @@ func TestDerivationsAndCountsMatchScan(t *testing.T) {
 		fired, wantFired := make([]int, len(steps)), make([]int, len(steps))
 		for _, text := range p.shortTexts() {
 			var want []backend.Change
-			before := text
-			for i, step := range steps.derive(in.split(text))[0] {
+			before := in.split(text)
+			for i, step := range steps.derive(before)[0] {
 				wantFired[i] += step.fired
-				if after := in.spell(word(step.output)); after != before {
-					want, before = append(want, backend.Change{Step: runner.Steps()[i], Result: after}), after
+				if after := word(step.output); after != before {
+					want, before = append(want, backend.Change{Step: runner.Steps()[i], Result: in.spell(after)}), after
 				}
 			}
 			if got := runner.Derive([]byte(text)); !slices.Equal(got, want) {
