@@ -3,6 +3,7 @@ package proptest
 import (
 	"flag"
 	"log"
+	"runtime/debug"
 	"testing"
 )
 
@@ -13,6 +14,7 @@ func TestMain(m *testing.M) {
 			log.Fatal(err)
 		}
 	}
+	debug.SetGCPercent(1000) // The heap is small and short-lived, so the default collects all the time.
 	m.Run()
 }
 

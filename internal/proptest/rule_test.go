@@ -59,8 +59,6 @@ func (p *ruleProgram) shortTexts() (texts []string) {
 	return append(texts, rapid.SliceOfN(rapid.StringOfN(symbol, 4, 9, -1), 20, 20).Draw(p.t, "texts")...)
 }
 
-func (p *ruleProgram) longTexts() []string { return []string{p.longLine(), p.longLine()} }
-
 const changes, changesNothing = "changes a text", "changes nothing"
 
 // compareWithScan runs a definition on every engine. It must write a prefix and
@@ -82,20 +80,19 @@ func (p *ruleProgram) compareWithScan(name, prefix, rule string, texts []string)
 	return kind
 }
 
-// onShortAndLongLines checks a property that compares with the scan on both kinds of text.
+// onShortAndLongLines checks a property that compares with the scan. Each case has one kind of text.
 func onShortAndLongLines(t *testing.T, rules ruleGenerator, compare func(p *ruleProgram, texts []string) string) {
-	for name, texts := range map[string]func(*ruleProgram) []string{"short": (*ruleProgram).shortTexts, "long": (*ruleProgram).longTexts} {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			rules, kinds := rules, tally{}
-			rules.longLines = name == "long"
-			rapid.Check(t, func(t *rapid.T) {
-				p := newRuleProgram(t, rules)
-				kinds[compare(p, texts(p))]++
-			})
-			kinds.require(t, changes)
-		})
-	}
+	const short, long = "short: ", "long: "
+	kinds := tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		p := newRuleProgram(t, rules)
+		if p.rules.longLines = p.below(2) == 1; p.rules.longLines {
+			kinds[long+compare(p, []string{p.longLine(), p.longLine()})]++
+		} else {
+			kinds[short+compare(p, p.shortTexts())]++
+		}
+	})
+	kinds.require(t, short+changes, long+changes)
 }
 
 func TestRuleEnginesMatchScan(t *testing.T) {
