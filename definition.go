@@ -1,6 +1,7 @@
 package sol
 
 import (
+	"cmp"
 	"errors"
 	"sync"
 	"unicode/utf8"
@@ -41,7 +42,8 @@ func (g *Grammar) Definition(name string) (*Definition, error) {
 }
 
 // Apply returns the output for an input, which is taken whole, line breaks
-// included. Without an output, the error is [ErrRejected] or [ErrInvalidUTF8].
+// included. Without an output, the error is [ErrRejected] or [ErrInvalidUTF8], or
+// wraps [backend.ErrLimit].
 func (d *Definition) Apply(input string) (string, error) {
 	w, err := d.worker()
 	if err != nil {
@@ -80,7 +82,7 @@ func (w *worker) apply(dst, input []byte) ([]byte, error) {
 	}
 	out, ok := w.runner.Apply(dst, input)
 	if !ok {
-		return dst, ErrRejected
+		return dst, cmp.Or(w.runner.Err(), ErrRejected)
 	}
 	return out, nil
 }

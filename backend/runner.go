@@ -19,6 +19,7 @@ type Runner struct {
 	node     model.Node
 	function engine.Function
 	err      error
+	batch    []byte
 	symbols  []byte // an output before it is spelled
 }
 

@@ -34,10 +34,7 @@ type layout struct {
 // worker returns the function that is called for every line. The layout is
 // chosen here, once, and none of the three allocates but to grow its buffers.
 func (l layout) worker(runner *backend.Runner) stream.Worker {
-	end := byte('\n')
-	if l.nul {
-		end = 0
-	}
+	end := l.terminator()
 	switch {
 	case l.json:
 		return l.jsonWorker(runner)
@@ -45,6 +42,21 @@ func (l layout) worker(runner *backend.Runner) stream.Worker {
 		return l.pairWorker(runner, end)
 	}
 	return l.plainWorker(runner, end)
+}
+
+func (l layout) terminator() byte {
+	if l.nul {
+		return 0
+	}
+	return '\n'
+}
+
+// batch returns the short cut for the plain layout, or nil for any other.
+func (l layout) batch(runner *backend.Runner) stream.Batch {
+	if l.json || l.all || l.onReject != rejectMark {
+		return nil
+	}
+	return func(dst, lines []byte) ([]byte, bool) { return runner.ApplyLines(dst, lines, l.terminator(), noOutput) }
 }
 
 func (l *layout) plainWorker(runner *backend.Runner, end byte) stream.Worker {

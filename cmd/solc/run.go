@@ -153,16 +153,16 @@ func (r *run) runFile(name string, file *os.File) error {
 	var started atomic.Int32
 	return stream.Run(r.out, textio.NewReader(input, r.encoding), stream.Options{
 		Name: name, NUL: r.layout.nul, Jobs: r.jobs,
-		NewWorker: func(stream.Spill) (stream.Worker, error) { return r.newWorker(int(started.Add(1)) - 1) },
+		NewWorker: func(stream.Spill) (stream.Worker, stream.Batch, error) { return r.newWorker(int(started.Add(1)) - 1) },
 	})
 }
 
-func (r *run) newWorker(job int) (stream.Worker, error) {
+func (r *run) newWorker(job int) (stream.Worker, stream.Batch, error) {
 	debug.SetPanicOnFault(true) // see mapFile
 	if r.runners[job] == nil {
 		if err := r.makeRunner(job); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	return r.layout.worker(r.runners[job]), nil
+	return r.layout.worker(r.runners[job]), r.layout.batch(r.runners[job]), nil
 }

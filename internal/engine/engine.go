@@ -47,3 +47,12 @@ func CheckOutput(bytes int) {
 		panic(&fst.LimitError{Most: MostOutput, What: "bytes of output"})
 	}
 }
+
+// Separator ends each text of a batch. It is part of no symbol, so no function can write it.
+const Separator = 0xFC
+
+// A Batcher is a function that accepts every input, and is faster on many at once.
+type Batcher interface {
+	// ApplyBatch appends the outputs for some texts. Each, and each output, ends with a Separator.
+	ApplyBatch(dst, texts []byte) []byte
+}

@@ -161,7 +161,7 @@ func (s *Store) Label(set symbol.Set) Label {
 	key := unsafe.Slice(&set[0].Lo, 2*len(set))
 	id, known := s.sets.Find(key)
 	if !known {
-		s.Check(0, len(s.Ranges)+len(set)) // before anything changes
+		Limits{}.Check(0, len(s.Ranges)+len(set)) // a few classes pass a small limit on states // before anything changes
 		id, _ = s.sets.Add(key...)
 		s.labels = append(s.labels, ^Label(len(s.SetEnds)-1))
 		s.Ranges = append(s.Ranges, set...)
@@ -201,23 +201,4 @@ func (s *Store) union(labels []Label) Label {
 		}
 		return s.Label(symbol.NewSet(ranges...))
 	})
-}
-
-// Import returns a machine of another store as one of s. Both have the same alphabet.
-func (s *Store) Import(m *Machine, from *Store) *Machine {
-	imported := NewMachine()
-	imported.Arcs = make([]Arc, 0, len(m.Arcs))
-	for q := Start; q < m.Len(); q++ {
-		for _, arc := range m.From(q) {
-			if arc.In < 0 {
-				arc.In = s.Label(from.Set(arc.In))
-			}
-			if arc.Effect > Copy {
-				arc.Effect = s.Effect(from.Output(arc.Effect), from.Weight(arc.Effect))
-			}
-			imported.Arcs = append(imported.Arcs, arc)
-		}
-		imported.EndState()
-	}
-	return imported
 }

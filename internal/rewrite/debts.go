@@ -20,6 +20,7 @@ type state struct {
 
 	rivals  []rival
 	watches []watch
+	never   int32 // all contexts ahead that must not come to hold, as one row; or failed
 }
 
 const outside = -1
@@ -43,7 +44,7 @@ func (s state) appendKey(key []int32) []int32 {
 	if s.clause == outside {
 		s.at, s.own = 0, rival{}
 	}
-	key = append(key, s.behind, s.fired, s.clause, s.at, s.own.behind, s.own.row, int32(len(s.rivals)))
+	key = append(key, s.behind, s.fired, s.clause, s.at, s.own.behind, s.own.row, s.never, int32(len(s.rivals)))
 	for _, r := range s.rivals {
 		key = append(key, r.behind, r.row)
 	}
@@ -54,9 +55,9 @@ func (s state) appendKey(key []int32) []int32 {
 }
 
 func stateOf(key []int32) state {
-	s := state{behind: key[0], fired: key[1], clause: key[2], at: key[3], own: rival{key[4], key[5]}}
-	rest := key[7:]
-	for range key[6] {
+	s := state{behind: key[0], fired: key[1], clause: key[2], at: key[3], own: rival{key[4], key[5]}, never: key[6]}
+	rest := key[8:]
+	for range key[7] {
 		s.rivals, rest = append(s.rivals, rival{rest[0], rest[1]}), rest[2:]
 	}
 	for ; len(rest) > 0; rest = rest[3:] {
@@ -77,9 +78,11 @@ func with[T any](list []T, item T, compare func(a, b T) int) []T {
 // advance takes all debts over a symbol, and reports whether they can still be paid.
 func (g *graph) advance(from state, x symbol.Symbol) (s state, ok bool) {
 	s, ok = from, true
-	s.rivals, s.watches = nil, nil
+	if s.rivals, s.watches, s.never = nil, nil, g.look(s.never, x); s.never == holding {
+		return s, false
+	}
 	for _, w := range from.watches {
-		if s, ok = s.watching(watch{w.wanted, g.look(w.contexts, x), g.look(w.exceptions, x)}); !ok {
+		if s, ok = g.watch(s, watch{w.wanted, g.look(w.contexts, x), g.look(w.exceptions, x)}); !ok {
 			return s, false
 		}
 	}
@@ -105,19 +108,63 @@ func (g *graph) look(row int32, x fst.Label) int32 {
 	return row
 }
 
-// watching adds a watch, unless its verdict is in: then it reports whether that was the one wanted.
-func (s state) watching(w watch) (state, bool) {
+// watch adds a watch, unless its verdict is in: then it reports whether that was the one
+// wanted. Each debt has one form, so that states with the same debts are one state.
+func (g *graph) watch(s state, w watch) (state, bool) {
 	switch {
 	case w.contexts == failed || w.exceptions == holding:
 		return s, w.wanted == failed
 	case w.contexts == holding && w.exceptions == failed:
 		return s, w.wanted == holding
+	case w.wanted == failed && w.exceptions == failed:
+		s.never = g.either(s.never, w.contexts)
+		return s, true
+	case w.wanted == failed && w.contexts == holding:
+		w = watch{holding, w.exceptions, failed}
+	case w.wanted == holding:
+		if s.never, w.exceptions = g.either(s.never, w.exceptions), failed; w.contexts == holding {
+			return s, true
+		}
 	}
-	opposite := watch{holding + failed - w.wanted, w.contexts, w.exceptions}
 	s.watches = with(s.watches, w, func(a, b watch) int {
 		return cmp.Or(int(a.wanted-b.wanted), int(a.contexts-b.contexts), int(a.exceptions-b.exceptions))
 	})
-	return s, !slices.Contains(s.watches, opposite)
+	return s, true
+}
+
+// either returns the row that holds when one of two does.
+func (g *graph) either(a, b int32) int32 {
+	if a == failed || b == failed || a == b {
+		return max(a, b)
+	}
+	both := slices.Concat(g.ahead.Subset(a), g.ahead.Subset(b))
+	slices.Sort(both)
+	return g.ahead.rowOf(slices.Compact(both))
+}
+
+// settle takes out of the watches what is sure never to hold, which may decide them.
+func (g *graph) settle(from state) (s state, ok bool) {
+	if from.never == failed {
+		return from, true
+	}
+	possible := func(row int32) int32 {
+		if row < 0 {
+			return row
+		}
+		rest := slices.DeleteFunc(slices.Clone(g.ahead.Subset(row)), func(q fst.State) bool { return holds(g.ahead.Subset(from.never), q) })
+		if len(rest) == 0 {
+			return failed
+		}
+		return g.ahead.rowOf(rest)
+	}
+	s = from
+	s.watches = nil
+	for _, w := range from.watches {
+		if s, ok = g.watch(s, watch{w.wanted, possible(w.contexts), possible(w.exceptions)}); !ok {
+			return s, false
+		}
+	}
+	return s, true
 }
 
 // demand requires that a clause applies to a span that ends here, or that it does not.
@@ -126,7 +173,7 @@ func (g *graph) demand(s state, clause, behind int32, applies bool) (state, bool
 	if applies {
 		w.wanted = holding
 	}
-	return s.watching(w)
+	return g.watch(s, w)
 }
 
 // contextsAhead starts to look for the contexts, or the exceptions, whose other side holds.
@@ -178,9 +225,9 @@ func (g *graph) canEnd(s state) bool {
 		return row
 	}
 	for _, w := range s.watches {
-		if _, ok := s.watching(watch{w.wanted, atEdge(w.contexts), atEdge(w.exceptions)}); !ok {
+		if _, ok := g.watch(s, watch{w.wanted, atEdge(w.contexts), atEdge(w.exceptions)}); !ok {
 			return false
 		}
 	}
-	return !g.onlyFired || s.fired == 1
+	return atEdge(s.never) == failed && (!g.onlyFired || s.fired == 1)
 }

@@ -42,7 +42,7 @@ func scanGraph(s *fst.Store, step *model.Step, onlyFired bool) *fst.Lazy {
 		behind: p.NewScanner(p.Behind, true, 0), targets: p.NewScanner(p.Targets, false, 0), ahead: p.NewScanner(p.Ahead, false, 0),
 		labels: append(fst.Distinct(slices.Concat(p.Behind, p.Ahead)...), fst.Arc{In: s.Any()}),
 	}
-	start := state{behind: g.behind.Start, clause: outside}
+	start := state{behind: g.behind.Start, clause: outside, never: failed}
 	return fst.NewLazy(s, start.appendKey(nil), g.expand)
 }
 
@@ -167,8 +167,10 @@ func (g *graph) fire(s state) state {
 }
 
 func (g *graph) add(l *fst.Lazy, in fst.Label, output string, to state) {
-	g.key = to.appendKey(g.key[:0])
-	l.Add(in, g.Store.Effect(output, 0), g.key...)
+	if to, ok := g.settle(to); ok {
+		g.key = to.appendKey(g.key[:0])
+		l.Add(in, g.Store.Effect(output, 0), g.key...)
+	}
 }
 
 // change returns the transducer from a clause's spans to their replacements.

@@ -9,7 +9,8 @@ import (
 type job struct {
 	options Options
 	write   func(piece []byte) error // writes part of the current block's output, in its turn
-	worker  Worker                   // made for the first block: a short input needs only one
+	batch   Batch
+	worker  Worker // made for the first block: a short input needs only one
 }
 
 // process gives the block's records to the worker, up to the first error.
@@ -21,7 +22,7 @@ func (j *job) process(b *block) {
 
 	if j.worker == nil {
 		var err error
-		if j.worker, err = j.options.NewWorker(j.spill); err != nil {
+		if j.worker, j.batch, err = j.options.NewWorker(j.spill); err != nil {
 			b.err = err
 			return
 		}
@@ -32,6 +33,13 @@ func (j *job) process(b *block) {
 	}
 	if !utf8.Valid(input) {
 		input, b.err = validRecords(input, end), ErrNotUTF8
+	}
+	if j.batch != nil {
+		var done bool
+		if output, done = j.batch(output, input); done {
+			records = bytes.Count(input, []byte{end})
+			return
+		}
 	}
 	for len(input) > 0 {
 		length := bytes.IndexByte(input, end)

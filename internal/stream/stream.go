@@ -38,6 +38,10 @@ var (
 // stream, once the slice that is returned with it has been written.
 type Worker func(dst, record []byte) ([]byte, error)
 
+// A Batch appends the results for many records, each with its terminator, as the
+// worker would. Or it returns false and dst as it was, and leaves them to the worker.
+type Batch func(dst, records []byte) ([]byte, bool)
+
 // A Spill lets a worker write a long or endless result in pieces. Given the
 // worker's dst, it returns the one to go on with: the same while that is short,
 // else an empty one, once dst has had its turn to be written. After an error the
@@ -51,8 +55,8 @@ type Options struct {
 	Jobs int    // the number of workers; with one, all runs on the caller's goroutine
 
 	// NewWorker is called at most once for each job, on the goroutine that will
-	// use the worker.
-	NewWorker func(Spill) (Worker, error)
+	// use the worker. The batch may be nil.
+	NewWorker func(Spill) (Worker, Batch, error)
 }
 
 // An Error is what stopped a stream at a record. All before it has been written.

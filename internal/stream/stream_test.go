@@ -29,7 +29,7 @@ func bracket(dst, record []byte) ([]byte, error) {
 }
 
 func using(worker Worker, jobs int) Options {
-	return Options{Name: "in", Jobs: jobs, NewWorker: func(Spill) (Worker, error) { return worker, nil }}
+	return Options{Name: "in", Jobs: jobs, NewWorker: func(Spill) (Worker, Batch, error) { return worker, nil, nil }}
 }
 
 func forJobs(t *testing.T, test func(t *testing.T, jobs int)) {
@@ -156,13 +156,13 @@ func TestPanicBecomesAnErrorWithItsLine(t *testing.T) {
 
 // repeating writes a record so many times, in pieces.
 func repeating(times, jobs int) Options {
-	return Options{Jobs: jobs, NewWorker: func(spill Spill) (Worker, error) {
+	return Options{Jobs: jobs, NewWorker: func(spill Spill) (Worker, Batch, error) {
 		return func(dst, record []byte) (_ []byte, err error) {
 			for i := 0; i != times && err == nil; i++ {
 				dst, err = spill(append(dst, record...))
 			}
 			return dst, err
-		}, nil
+		}, nil, nil
 	}}
 }
 

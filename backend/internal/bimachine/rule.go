@@ -18,7 +18,7 @@ type Rule struct {
 	Observe func(step, fired int, text []byte)
 
 	steps   []*step
-	fused   engine.Function
+	fused   *fused.Cascade
 	buffers [2][]byte
 }
 
@@ -46,6 +46,14 @@ func (r *Rule) Apply(dst, input []byte) ([]byte, bool) {
 		return r.Derive(dst, input, r.Observe), true
 	}
 	return r.fused.Apply(dst, input)
+}
+
+// Batcher returns what runs many texts at once, or nil while steps are observed.
+func (r *Rule) Batcher() engine.Batcher {
+	if r.Observe != nil {
+		return nil
+	}
+	return r.fused
 }
 
 // Derive appends the result for an input. It calls observe for each step that

@@ -104,7 +104,9 @@ func (e *step) scan(out, text []byte) (_ []byte, fired int) {
 		}
 	}
 	for at := 0; ; {
-		row, at = e.skip(row, at)
+		var after int32
+		row, at, after = e.skip(row, at)
+		skipped := fired
 		for _, clause := range e.Insertions {
 			if e.applies(clause, e.behind.AcceptedAt(row), at) {
 				replace(clause, at, at)
@@ -118,7 +120,10 @@ func (e *step) scan(out, text []byte) (_ []byte, fired int) {
 		if clause == noClause {
 			var x symbol.Symbol
 			x, end = symbol.At(text, at)
-			row = rewrite.Row(e.behind.Next(row, x))
+			if after == 0 || fired > skipped {
+				after = e.behind.Next(row, x)
+			}
+			row = rewrite.Row(after)
 		} else {
 			replace(clause, at, end)
 		}
@@ -141,7 +146,8 @@ func (e *step) begin(text []byte) {
 }
 
 // skip goes on to the next position where a clause may apply, or that is new to the table.
-func (e *step) skip(row int32, at int) (int32, int) {
+// It also returns the cell for the symbol there.
+func (e *step) skip(row int32, at int) (_ int32, _ int, cell int32) {
 	text, cells, classes := e.text, e.behind.Cells, e.Classes
 	for at < len(text) {
 		class, next := int32(0), at+1
@@ -150,13 +156,12 @@ func (e *step) skip(row int32, at int) (int32, int) {
 		} else {
 			class, next = classes.At(text, at)
 		}
-		cell := cells[row+rewrite.Column(class)]
-		if cell <= 0 {
+		if cell = cells[row+rewrite.Column(class)]; cell <= 0 {
 			break
 		}
 		row, at = cell, next
 	}
-	return row, at
+	return row, at, cell
 }
 
 // longest returns the clause that replaces a span from a position, and the span's end.

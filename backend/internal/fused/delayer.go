@@ -3,6 +3,7 @@ package fused
 import (
 	"bytes"
 
+	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
@@ -34,7 +35,7 @@ type delayer struct {
 	key        []int32
 }
 
-func (d *delayer) step(dst []byte, key []int32, column int) (out []byte, next []int32, verdict state) {
+func (d *delayer) step(dst []byte, key []int32, column byte) (out []byte, next []int32, verdict state) {
 	out, verdict = dst, broken
 	if d.steps++; d.steps <= mostSteps {
 		fst.Catch(func() { out, next, verdict = d.advance(dst, key, column) })
@@ -42,20 +43,20 @@ func (d *delayer) step(dst []byte, key []int32, column int) (out []byte, next []
 	return out, next, verdict
 }
 
-func (d *delayer) advance(dst []byte, key []int32, column int) ([]byte, []int32, state) {
+func (d *delayer) advance(dst []byte, key []int32, column byte) ([]byte, []int32, state) {
 	if d.stepper == nil {
 		d.stepper = fst.NewStepper(d.store, d.graph(d.store), true)
 	}
 	read, x := d.unpack(key), fst.End
-	if column != end {
-		if read = append(read, byte(column)); len(read) < symbol.Width(read[0]) {
+	if column != engine.Separator {
+		if read = append(read, column); len(read) < symbol.Width(read[0]) {
 			return dst, d.pack(read, d.subset, d.held), unknown
 		}
 		x, _ = symbol.At(read, 0)
 	}
 	subset, moves := d.stepper.Step(d.subset, x)
 	if len(subset) == 0 {
-		return dst, nil, rejected
+		return dst, nil, undecided
 	}
 	d.next = d.next[:0]
 	for _, m := range moves {
@@ -71,8 +72,8 @@ func (d *delayer) advance(dst []byte, key []int32, column int) ([]byte, []int32,
 			agreed = agreed[:symbol.Start(agreed, len(agreed)-1)]
 		}
 	}
-	if dst = append(dst, agreed...); column == end {
-		return dst, nil, accepted
+	if dst = append(dst, agreed...); column == engine.Separator {
+		return append(dst, column), nil, unknown
 	}
 	for i := range d.next {
 		if d.next[i] = d.next[i][len(agreed):]; len(d.next[i]) > d.delay {

@@ -1,4 +1,4 @@
-// Package fused runs a cascade of functions in one pass, with one lookup for each byte.
+// Package fused runs a cascade of total functions in few passes, with one lookup for each byte.
 //
 // Most steps of a rule look only a few symbols ahead. Such a step is a sequential
 // transducer, whose state holds back the text that it has not decided on, and two
@@ -13,6 +13,8 @@
 package fused
 
 import (
+	"bytes"
+
 	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
 )
@@ -23,23 +25,24 @@ const (
 
 	// A table may miss this often, and once more for so many bytes that it has run.
 	// A miss costs about as much as that many bytes gain by it.
-	freeMisses, bytesPerMiss = 40_000, 48
+	freeMisses, bytesPerMiss = 8000, 256
 
 	// mostGraphStates bounds the transducer of one stage.
 	mostGraphStates = 20_000
 )
 
-// A Stage is one function of a cascade.
+// A Stage is one function of a cascade. It accepts every input.
 type Stage struct {
 	engine.Function
 	// Graph returns the same function as a transducer. It is nil if there is no small one.
 	Graph func(*fst.Store) fst.Graph
 }
 
-// A cascade is the trees of its stretches of stages that can fuse, and the stages between.
-type cascade struct {
+// A Cascade is the trees of its stretches of stages that can fuse, and the stages between.
+type Cascade struct {
 	parts   []*node
 	buffers [2][]byte
+	alone   []byte
 	cold    int // bytes until the end of the warm-up
 }
 
@@ -48,12 +51,12 @@ type node struct {
 	bytes       int    // that the table has run
 	first, then *node  // nil in a leaf
 	plain       engine.Function
-	between     []byte
+	pool        *pool
 }
 
 // New returns the function that applies the stages in order.
-func New(s *fst.Store, stages []Stage, tuning engine.Tuning) engine.Function {
-	c, shared := &cascade{cold: warmUp}, &pool{store: s.Fork(), cells: tuning.Cells(mostCells), delay: longestDelay}
+func New(s *fst.Store, stages []Stage, tuning engine.Tuning) *Cascade {
+	c, shared := &Cascade{cold: warmUp}, &pool{store: s.Fork(), cells: tuning.Cells(mostCells), delay: longestDelay}
 	shared.store.MaxStates = mostGraphStates
 	if tuning.MostCells > 0 {
 		shared.delay = 1
@@ -73,7 +76,7 @@ func New(s *fst.Store, stages []Stage, tuning engine.Tuning) engine.Function {
 
 func tree(shared *pool, stages []Stage) *node {
 	if len(stages) > 1 {
-		n := &node{first: tree(shared, stages[:len(stages)/2]), then: tree(shared, stages[len(stages)/2:])}
+		n := &node{pool: shared, first: tree(shared, stages[:len(stages)/2]), then: tree(shared, stages[len(stages)/2:])}
 		n.table = newTable(shared, &pair{first: n.first.table, then: n.then.table})
 		return n
 	}
@@ -84,42 +87,57 @@ func tree(shared *pool, stages []Stage) *node {
 	return n
 }
 
-func (c *cascade) Apply(dst, input []byte) (out []byte, ok bool) {
+// Apply implements [engine.Function].
+func (c *Cascade) Apply(dst, input []byte) ([]byte, bool) {
+	c.alone = append(append(c.alone[:0], input...), engine.Separator)
+	out := c.ApplyBatch(dst, c.alone)
+	return out[:len(out)-1], true
+}
+
+// ApplyBatch implements [engine.Batcher].
+func (c *Cascade) ApplyBatch(dst, texts []byte) []byte {
 	if c.cold > 0 {
-		c.cold -= len(input) + 1
+		c.cold -= len(texts)
 	}
 	last := len(c.parts) - 1
 	for i, part := range c.parts[:last] {
-		if c.buffers[i%2], ok = part.apply(c.buffers[i%2][:0], input, c.cold <= 0); !ok {
-			return dst, false
-		}
-		input = c.buffers[i%2]
+		c.buffers[i%2] = part.apply(c.buffers[i%2][:0], texts, c.cold <= 0)
+		texts = c.buffers[i%2]
 	}
-	return c.parts[last].apply(dst, input, c.cold <= 0)
+	return c.parts[last].apply(dst, texts, c.cold <= 0)
 }
 
-func (n *node) apply(dst, input []byte, warm bool) (out []byte, ok bool) {
-	if t := n.table; t != nil && warm {
-		n.bytes += len(input) + 1
-		out, last := t.run(dst, input, freeMisses+n.bytes/bytesPerMiss)
-		switch last {
-		case accepted:
-			return out, true
-		case rejected:
-			return dst, false
-		case undecided: // only this line needs the plain engines, but the attempt was a loss
-			t.misses += 1 + len(input)/4
+func (n *node) apply(dst, texts []byte, warm bool) []byte {
+	if warm && n.table != nil {
+		n.bytes += len(texts)
+	}
+	for warm && n.table != nil {
+		t, allowed := n.table, freeMisses+n.bytes/bytesPerMiss
+		var done int
+		if dst, done = t.run(dst, texts, allowed); done == len(texts) {
+			return dst
 		}
-		if last == broken || t.misses > freeMisses+n.bytes/bytesPerMiss {
+		text := texts[done:][:bytes.IndexByte(texts[done:], engine.Separator)+1]
+		if t.misses += 1 + len(text)/16; t.source == nil || t.misses > allowed {
 			t.drop()
 			n.table = nil
 		}
+		dst, texts = n.applyParts(dst, text, warm), texts[done+len(text):]
 	}
-	if n.plain != nil {
-		return n.plain.Apply(dst, input)
+	return n.applyParts(dst, texts, warm)
+}
+
+// applyParts does without the node's table.
+func (n *node) applyParts(dst, texts []byte, warm bool) []byte {
+	if n.plain == nil {
+		between := n.first.apply(n.pool.take(), texts, warm)
+		defer n.pool.give(between)
+		return n.then.apply(dst, between, warm)
 	}
-	if n.between, ok = n.first.apply(n.between[:0], input, warm); !ok {
-		return dst, false
+	for len(texts) > 0 {
+		length := bytes.IndexByte(texts, engine.Separator)
+		dst, _ = n.plain.Apply(dst, texts[:length])
+		dst, texts = append(dst, engine.Separator), texts[length+1:]
 	}
-	return n.then.apply(dst, n.between, warm)
+	return dst
 }

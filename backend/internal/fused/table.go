@@ -1,6 +1,7 @@
 package fused
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/solomonoff-lang/sol/internal/engine"
@@ -12,9 +13,7 @@ import (
 type state = int32
 
 const (
-	accepted  state = -1 - iota // after the end of the input
-	rejected                    //
-	undecided                   // a stage would have to hold back too much of this line
+	undecided state = -1 - iota // a stage would have to hold back too much of this line
 	broken                      // a table has outgrown its bounds, and is gone
 
 	unknown state = 0
@@ -22,9 +21,6 @@ const (
 )
 
 const (
-	// end is the column for the end of the input.
-	end = 256
-
 	// mostCells bounds all tables of one cascade together, to 32 MB.
 	mostCells = 1 << 22
 
@@ -42,7 +38,17 @@ type pool struct {
 
 	text    []byte // all outputs, with a chunk of room after the last
 	outputs map[string]output
+	spare   [][]byte // buffers for the text between two passes
 }
+
+func (p *pool) take() (buffer []byte) {
+	if n := len(p.spare); n > 0 {
+		buffer, p.spare = p.spare[n-1][:0], p.spare[:n-1]
+	}
+	return buffer
+}
+
+func (p *pool) give(buffer []byte) { p.spare = append(p.spare, buffer) }
 
 // An output is an offset in the pool's text, above lengthBits of length.
 type output uint32
@@ -64,8 +70,8 @@ func (p *pool) spell(o output) []byte { return p.text[o>>lengthBits:][:uint8(o)]
 
 // A source computes the steps of a sequential transducer. Its states are keys; the first is empty.
 type source interface {
-	// step appends what is written on a byte or the end, and returns the next key, or else a verdict.
-	step(dst []byte, key []int32, column int) (out []byte, next []int32, verdict state)
+	// step appends what is written on a byte, and returns the next key, or else a verdict.
+	step(dst []byte, key []int32, column byte) (out []byte, next []int32, verdict state)
 }
 
 // A table remembers a source's steps. It has a column for each byte, as long as the
@@ -74,7 +80,7 @@ type table struct {
 	*pool
 	source  source // nil once the table is dropped
 	keys    intern.Table
-	columns [end + 1][]cell
+	columns [256][]cell
 	misses  int
 	size    int
 	written []byte
@@ -91,50 +97,54 @@ func newTable(p *pool, s source) *table {
 	return t
 }
 
-// run appends the output for an input, and returns the verdict.
-func (t *table) run(dst, input []byte, mostMisses int) ([]byte, state) {
-	q, out, n, text := start, dst[:cap(dst)], len(dst), t.text[:cap(t.text)]
-	for i := 0; i <= len(input); i++ {
-		column := end
-		if i < len(input) {
-			column = int(input[i])
+// run appends the outputs for as many texts as it can, and returns how many bytes those are.
+func (t *table) run(dst, texts []byte, mostMisses int) (out []byte, done int) {
+	out, q, i := dst, start, 0
+	for i < len(texts) {
+		out = slices.Grow(out, len(texts)-i+chunk)
+		var read, written int
+		read, written, q = follow(&t.columns, t.text[:cap(t.text)], texts[i:], out[len(out):cap(out)], q)
+		if out, i = out[:len(out)+written], i+read; i == len(texts) {
+			break
 		}
-		var c cell
-		if cells := t.columns[column]; uint(q) < uint(len(cells)) {
-			c = cells[q]
+		c := t.next(q, texts[i])
+		if c.next < 0 || t.misses > mostMisses {
+			return out[:len(dst)+bytes.LastIndexByte(out[len(dst):], engine.Separator)+1], bytes.LastIndexByte(texts[:i], engine.Separator) + 1
 		}
-		if c.next == unknown {
-			if q < 0 {
-				return dst, q
-			}
-			if c = t.compute(q, column); t.misses > mostMisses {
-				return dst, broken
-			}
-			text = t.text[:cap(t.text)]
-		}
-		q = c.next
-		from, length := int(c.output>>lengthBits), int(uint8(c.output))
-		if length <= chunk && n+chunk <= len(out) && from+chunk <= len(text) {
-			*(*[chunk]byte)(out[n:]) = [chunk]byte(text[from:])
-		} else {
-			engine.CheckOutput(n)
-			out = append(out[:n], t.spell(c.output)...)
-			out = out[:cap(out)]
-		}
-		n += length
+		out, q, i = append(out, t.spell(c.output)...), c.next, i+1
+		engine.CheckOutput(len(out))
 	}
-	return out[:n], q
+	return out, i
+}
+
+// follow takes known steps with short outputs, while out has room. It is apart so
+// that all it needs stays in registers.
+func follow(columns *[256][]cell, outputs, texts, out []byte, q state) (read, written int, _ state) {
+	for i, b := range texts {
+		cells := columns[b]
+		if uint(q) >= uint(len(cells)) {
+			return i, written, q
+		}
+		c := cells[q]
+		from, length := int(c.output>>lengthBits), int(uint8(c.output))
+		if c.next <= unknown || length > chunk || written+chunk > len(out) {
+			return i, written, q
+		}
+		*(*[chunk]byte)(out[written : written+chunk]) = [chunk]byte(outputs[from : from+chunk])
+		q, written = c.next, written+length
+	}
+	return len(texts), written, q
 }
 
 // next returns the step from a state.
-func (t *table) next(q state, column int) cell {
+func (t *table) next(q state, column byte) cell {
 	if cells := t.columns[column]; int(q) < len(cells) && cells[q].next != unknown {
 		return cells[q]
 	}
 	return t.compute(q, column)
 }
 
-func (t *table) compute(q state, column int) cell {
+func (t *table) compute(q state, column byte) cell {
 	if t.source == nil {
 		return cell{next: broken}
 	}
@@ -155,8 +165,9 @@ func (t *table) compute(q state, column int) cell {
 			cost += len(key)
 		}
 	}
-	if missing := int(q) + 1 - len(t.columns[column]); missing > 0 {
-		t.columns[column], cost = append(t.columns[column], make([]cell, missing)...), cost+missing
+	if short := t.columns[column]; int(q) >= len(short) {
+		t.columns[column] = make([]cell, 2*int(q)+chunk)
+		cost += len(t.columns[column]) - copy(t.columns[column], short)
 	}
 	t.columns[column][q] = c
 	t.size, t.cells = t.size+cost, t.cells-cost
@@ -179,21 +190,17 @@ type pair struct {
 	key         [2]state
 }
 
-func (p *pair) step(dst []byte, key []int32, column int) ([]byte, []int32, state) {
+func (p *pair) step(dst []byte, key []int32, column byte) ([]byte, []int32, state) {
 	if p.key = [2]state{start, start}; len(key) > 0 {
 		p.key = [2]state(key)
 	}
 	first := p.first.next(p.key[0], column)
-	if first.next < accepted {
+	if first.next < 0 {
 		return dst, nil, first.next
 	}
 	between, q := p.first.spell(first.output), p.key[1]
-	for i := 0; q > 0 && (i < len(between) || column == end); i++ {
-		next := end
-		if i < len(between) {
-			next = int(between[i])
-		}
-		c := p.then.next(q, next)
+	for i := 0; q > 0 && i < len(between); i++ {
+		c := p.then.next(q, between[i])
 		dst, q = append(dst, p.then.spell(c.output)...), c.next
 	}
 	if q < 0 {

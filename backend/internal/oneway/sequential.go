@@ -4,7 +4,7 @@ package oneway
 //
 // A deterministic machine has one path for an input, so its output can be written
 // as the input is read. The machine is used where it lies: a state's arcs are
-// sorted, and are searched. States are numbered breadth-first, so the first ones
+// sorted, and are searched. The first states are those near the start, which
 // are the widest and the most visited; they remember their searches in rows.
 
 import (

@@ -1,0 +1,74 @@
+package backend
+
+import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+	"strings"
+
+	"github.com/solomonoff-lang/sol/backend/internal/bimachine"
+	"github.com/solomonoff-lang/sol/internal/engine"
+)
+
+// mostBatchOutput is where a batch gives up, so that its caller can write long results as they come.
+const mostBatchOutput = 16 << 20
+
+// ApplyLines does what [Runner.Apply] does for many lines at once, which is faster
+// on short ones. Each line, and each output, ends with the ASCII byte end; a rejected
+// line gives standIn. If it returns false it has done nothing, and the lines must be
+// applied one by one.
+func (r *Runner) ApplyLines(dst, lines []byte, end byte, standIn string) (out []byte, ok bool) {
+	rule, isRule := r.function.(*bimachine.Rule)
+	if isRule && rule.Batcher() == nil || slices.ContainsFunc(r.alphabet.Declared, func(s string) bool { return strings.IndexByte(s, end) >= 0 }) {
+		return dst, false
+	}
+	out = dst
+	defer r.catchLimit(&ok)
+	lines = r.splitter.Split(lines)
+	results, declares := dst, len(r.alphabet.Declared) > 0
+	if declares {
+		results = r.symbols[:0]
+	}
+	if start := len(results); isRule {
+		r.batch = append(r.batch[:0], lines...)
+		replaceByte(r.batch, end, engine.Separator)
+		results = rule.Batcher().ApplyBatch(results, r.batch)
+		replaceByte(results[start:], engine.Separator, end)
+	} else if results, ok = r.applyEach(results, lines, end, standIn); !ok {
+		return dst, false
+	}
+	if declares {
+		r.symbols, results = results, r.alphabet.AppendSpelling(dst, results)
+	}
+	return results, true
+}
+
+func (r *Runner) applyEach(out, lines []byte, end byte, standIn string) ([]byte, bool) {
+	for most := len(out) + mostBatchOutput; len(lines) > 0; {
+		length, accepted := bytes.IndexByte(lines, end), false
+		if out, accepted = r.function.Apply(out, lines[:length]); !accepted {
+			out = append(out, standIn...)
+		}
+		if out, lines = append(out, end), lines[length+1:]; len(out) > most && len(lines) > 0 {
+			return out, false
+		}
+	}
+	return out, true
+}
+
+// replaceByte works on eight bytes at a time and without branches, since line ends
+// come too often and too irregularly for a search.
+func replaceByte(text []byte, old, new byte) {
+	const ones, lowBits = 0x0101010101010101, 0x7F7F7F7F7F7F7F7F
+	for ; len(text) >= 8; text = text[8:] {
+		word := binary.LittleEndian.Uint64(text)
+		differs := word ^ ones*uint64(old)
+		equal := ^(differs&lowBits + lowBits | differs | lowBits) >> 7 // 1 in each byte that is old
+		binary.LittleEndian.PutUint64(text, word^equal*uint64(old^new))
+	}
+	for i, b := range text {
+		if b == old {
+			text[i] = new
+		}
+	}
+}
