@@ -20,6 +20,7 @@ type Lowering struct {
 	calls      map[*lang.Call]Value
 	wholeRules map[*model.Rule]*fst.Machine
 	languages  map[*fst.Machine]*fst.Machine
+	acceptors  fst.Shelf
 
 	// Of the current attempt.
 	variables   map[*lang.Definition]string

@@ -93,16 +93,19 @@ func (l *Lowering) After(f *fst.Machine, e lang.Expr) *fst.Machine {
 	return Building(l, e, func() *fst.Machine { return rewrite.After(l.Store, f, rule.Steps) })
 }
 
-// Language returns an acceptor of what an expression reads.
+// Language returns an acceptor of what an expression reads. Equal ones are the same
+// machine, so that a step looks for each of its contexts once.
 func (l *Lowering) Language(e lang.Expr) *fst.Machine {
 	defer func(was bool) { l.onlyReading = was }(l.onlyReading)
 	l.onlyReading = true
 	m := l.Machine(e)
-	if !slices.ContainsFunc(m.Arcs, func(arc fst.Arc) bool { return arc.Effect != fst.Nothing }) {
-		return m
-	}
 	if l.languages[m] == nil {
-		l.languages[m] = l.Store.Minimize(m.Acceptor())
+		acceptor := m
+		if slices.ContainsFunc(m.Arcs, func(arc fst.Arc) bool { return arc.Effect != fst.Nothing }) {
+			acceptor = l.Store.Minimize(m.Acceptor())
+		}
+		n := l.acceptors.Add(acceptor)
+		l.languages[m] = l.acceptors.Machines[n]
 	}
 	return l.languages[m]
 }

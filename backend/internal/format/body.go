@@ -1,9 +1,7 @@
 package format
 
 import (
-	"hash/maphash"
 	"slices"
-	"unsafe"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
@@ -14,18 +12,16 @@ import (
 // stored once and afterwards referred to by its number.
 type codec struct {
 	*wire
-	store    *fst.Store
-	machines []*fst.Machine
-	nodes    []model.Node
-	depths   []int // of each node: 1 and that of the deepest inside it
-	deepest  int   // of the nodes inside the one being coded
-	nesting  int
+	store   *fst.Store
+	shelf   fst.Shelf
+	nodes   []model.Node
+	depths  []int // of each node: 1 and that of the deepest inside it
+	deepest int   // of the nodes inside the one being coded
+	nesting int
 
 	// When writing.
 	source         *fst.Store
 	machineNumbers map[*fst.Machine]int
-	alike          map[uint64][]int // machines' numbers, by a hash of their arcs
-	seed           maphash.Seed
 	nodeNumbers    map[model.Node]int
 }
 
@@ -36,8 +32,6 @@ func encodeBody(header []byte, program model.Program) []byte {
 		store:          fst.NewStore(program.Store.Alphabet, program.Store.Limits),
 		source:         program.Store,
 		machineNumbers: map[*fst.Machine]int{},
-		alike:          map[uint64][]int{},
-		seed:           maphash.MakeSeed(),
 		nodeNumbers:    map[model.Node]int{},
 	}
 	// The store must be read first, but is only complete last: so gather it in a
@@ -93,7 +87,7 @@ func (c *codec) tables() {
 		c.checkSets()
 		c.checkEffects()
 	}
-	list(c.wire, &c.machines, func(m **fst.Machine) {
+	list(c.wire, &c.shelf.Machines, func(m **fst.Machine) {
 		if c.reading {
 			*m = new(fst.Machine)
 		}
@@ -110,8 +104,8 @@ func (c *codec) machine(m **fst.Machine) {
 	if !c.reading {
 		n = c.numberOf(*m)
 	}
-	if number(c.wire, &n, len(c.machines)); c.reading {
-		*m = c.machines[n]
+	if number(c.wire, &n, len(c.shelf.Machines)); c.reading {
+		*m = c.shelf.Machines[n]
 	}
 }
 
@@ -120,14 +114,6 @@ func (c *codec) numberOf(m *fst.Machine) int {
 	if n, ok := c.machineNumbers[m]; ok {
 		return n
 	}
-	moved := c.store.Import(m, c.source)
-	hash := maphash.Bytes(c.seed, unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(moved.Arcs))), len(moved.Arcs)*int(unsafe.Sizeof(fst.Arc{}))))
-	i := slices.IndexFunc(c.alike[hash], func(n int) bool {
-		return slices.Equal(c.machines[n].Arcs, moved.Arcs) && slices.Equal(c.machines[n].Offsets, moved.Offsets)
-	})
-	if i < 0 {
-		i, c.alike[hash], c.machines = len(c.alike[hash]), append(c.alike[hash], len(c.machines)), append(c.machines, moved)
-	}
-	c.machineNumbers[m] = c.alike[hash][i]
+	c.machineNumbers[m] = int(c.shelf.Add(c.store.Import(m, c.source)))
 	return c.machineNumbers[m]
 }

@@ -1,15 +1,17 @@
-// Package fused runs a cascade of total functions in few passes, with one lookup for each byte.
+// Package fused runs a cascade of total functions in few passes, each of which takes
+// one lookup for a byte.
 //
 // Most steps of a rule look only a few symbols ahead. Such a step is a sequential
 // transducer, whose state holds back the text that it has not decided on, and two
 // sequential transducers in a row are again one. The whole product would be huge,
 // but real text visits little of it, so its table is filled in as the text goes.
 //
-// Stages pair up in a balanced tree, and every node has such a table. A step that a
-// node lacks is computed from its two children's tables, so even a miss is cheap. A
-// table that costs more than it saves is dropped, and its children then run one
-// after the other; at the bottom stands each stage's own engine. The worst case is
-// thus that of the plain engines, and a bounded loss for each node.
+// Each stage begins as a pass of its own. As text goes by, neighbours whose tables
+// have stayed small become one pass, whose missing steps come from those two tables.
+// A table that costs more than it saves is dropped, and its halves are passes again;
+// at the bottom stands each stage's own engine. Invariant: a table's misses are at
+// most a fixed share of the text so far, so the worst case is that of the plain
+// engines and a bounded loss for each stage.
 package fused
 
 import (
@@ -20,12 +22,16 @@ import (
 )
 
 const (
-	// warmUp is how many bytes must come before tables are tried. For less they would not pay.
-	warmUp = 32 << 10
+	// warmUp is how many bytes must come before tables are tried: for less they would
+	// not pay. Passes are joined each time that as many more have come.
+	warmUp = 8 << 10
 
-	// A table may miss this often, and once more for so many bytes that it has run.
-	// A miss costs about as much as that many bytes gain by it.
-	freeMisses, bytesPerMiss = 8000, 256
+	// A table may miss this often, and once more for so many bytes of text. A miss
+	// costs about as much as one pass over that many.
+	freeMisses, bytesPerMiss = 6000, 256
+
+	// growth is how many times its halves' misses a joined pass is expected to have.
+	growth = 10
 
 	// mostGraphStates bounds the transducer of one stage.
 	mostGraphStates = 20_000
@@ -38,53 +44,42 @@ type Stage struct {
 	Graph func(*fst.Store) fst.Graph
 }
 
-// A Cascade is the trees of its stretches of stages that can fuse, and the stages between.
+// A Cascade applies stages in order.
 type Cascade struct {
-	parts   []*node
-	buffers [2][]byte
-	alone   []byte
-	cold    int // bytes until the end of the warm-up
+	*pool
+	passes []*pass
+	bytes  int // of all texts so far
+	period int // in bytes: the warm-up, and then the time between joinings
+	due    int // the next of those
+	alone  []byte
 }
 
-type node struct {
-	table       *table // nil if there is none, or no longer
-	bytes       int    // that the table has run
-	first, then *node  // nil in a leaf
+// A pass is one stage, or two passes joined.
+type pass struct {
+	table       *table // nil for a stage that has none
 	plain       engine.Function
-	pool        *pool
+	first, then *pass
+	apartUntil  int // it is not joined to the pass before it until that many bytes have come
 }
 
-// New returns the function that applies the stages in order.
+// New returns the cascade of some stages.
 func New(s *fst.Store, stages []Stage, tuning engine.Tuning) *Cascade {
-	c, shared := &Cascade{cold: warmUp}, &pool{store: s.Fork(), cells: tuning.Cells(mostCells), delay: longestDelay}
-	shared.store.MaxStates = mostGraphStates
+	c := &Cascade{pool: &pool{store: s.Fork(), cells: tuning.Cells(mostCells), delay: longestDelay}, period: warmUp}
+	c.store.MaxStates = mostGraphStates
 	if tuning.MostCells > 0 {
-		shared.delay = 1
+		c.delay = 1
 	}
 	if tuning.Fuse {
-		c.cold = 0
+		c.period = 0
 	}
-	for len(stages) > 0 {
-		n := 1
-		for n < len(stages) && stages[0].Graph != nil && stages[n].Graph != nil {
-			n++
+	for _, stage := range stages {
+		p := &pass{plain: stage.Function}
+		if stage.Graph != nil {
+			p.table = newTable(c.pool, &delayer{pool: c.pool, graph: stage.Graph})
 		}
-		c.parts, stages = append(c.parts, tree(shared, stages[:n])), stages[n:]
+		c.passes = append(c.passes, p)
 	}
 	return c
-}
-
-func tree(shared *pool, stages []Stage) *node {
-	if len(stages) > 1 {
-		n := &node{pool: shared, first: tree(shared, stages[:len(stages)/2]), then: tree(shared, stages[len(stages)/2:])}
-		n.table = newTable(shared, &pair{first: n.first.table, then: n.then.table})
-		return n
-	}
-	n := &node{plain: stages[0].Function}
-	if stages[0].Graph != nil {
-		n.table = newTable(shared, &delayer{pool: shared, graph: stages[0].Graph})
-	}
-	return n
 }
 
 // Apply implements [engine.Function].
@@ -96,48 +91,84 @@ func (c *Cascade) Apply(dst, input []byte) ([]byte, bool) {
 
 // ApplyBatch implements [engine.Batcher].
 func (c *Cascade) ApplyBatch(dst, texts []byte) []byte {
-	if c.cold > 0 {
-		c.cold -= len(texts)
+	for len(texts) > 0 {
+		portion := texts
+		if len(c.passes) > 1 && len(texts) > 2*warmUp {
+			portion = texts[:warmUp+bytes.IndexByte(texts[warmUp:], engine.Separator)+1]
+		}
+		c.bytes += len(portion)
+		if dst, texts = c.through(c.passes, dst, portion), texts[len(portion):]; c.bytes >= max(c.due, c.period) {
+			c.regroup()
+			c.due = c.bytes + c.period
+		}
 	}
-	last := len(c.parts) - 1
-	for i, part := range c.parts[:last] {
-		c.buffers[i%2] = part.apply(c.buffers[i%2][:0], texts, c.cold <= 0)
-		texts = c.buffers[i%2]
-	}
-	return c.parts[last].apply(dst, texts, c.cold <= 0)
+	return dst
 }
 
-func (n *node) apply(dst, texts []byte, warm bool) []byte {
-	if warm && n.table != nil {
-		n.bytes += len(texts)
+func (c *Cascade) through(passes []*pass, dst, texts []byte) []byte {
+	for i, p := range passes {
+		out := dst
+		if i < len(passes)-1 {
+			out = c.take()
+		}
+		if out = c.apply(p, out, texts); i > 0 {
+			c.give(texts)
+		}
+		texts = out
 	}
-	for warm && n.table != nil {
-		t, allowed := n.table, freeMisses+n.bytes/bytesPerMiss
+	return texts
+}
+
+func (c *Cascade) allowance() int { return freeMisses + c.bytes/bytesPerMiss }
+
+func (c *Cascade) apply(p *pass, dst, texts []byte) []byte {
+	for t := p.table; t.works() && c.bytes >= c.period; {
 		var done int
-		if dst, done = t.run(dst, texts, allowed); done == len(texts) {
+		if dst, done = t.run(dst, texts, c.allowance()); done == len(texts) {
 			return dst
 		}
 		text := texts[done:][:bytes.IndexByte(texts[done:], engine.Separator)+1]
-		if t.misses += 1 + len(text)/16; t.source == nil || t.misses > allowed {
+		if t.misses += 1 + len(text)/16; t.misses > c.allowance() {
 			t.drop()
-			n.table = nil
 		}
-		dst, texts = n.applyParts(dst, text, warm), texts[done+len(text):]
+		dst, texts = c.applyWithoutTable(p, dst, text), texts[done+len(text):]
 	}
-	return n.applyParts(dst, texts, warm)
+	return c.applyWithoutTable(p, dst, texts)
 }
 
-// applyParts does without the node's table.
-func (n *node) applyParts(dst, texts []byte, warm bool) []byte {
-	if n.plain == nil {
-		between := n.first.apply(n.pool.take(), texts, warm)
-		defer n.pool.give(between)
-		return n.then.apply(dst, between, warm)
+func (c *Cascade) applyWithoutTable(p *pass, dst, texts []byte) []byte {
+	if p.plain == nil {
+		return c.through([]*pass{p.first, p.then}, dst, texts)
 	}
 	for len(texts) > 0 {
 		length := bytes.IndexByte(texts, engine.Separator)
-		dst, _ = n.plain.Apply(dst, texts[:length])
+		dst, _ = p.plain.Apply(dst, texts[:length])
 		dst, texts = append(dst, engine.Separator), texts[length+1:]
 	}
 	return dst
+}
+
+// regroup parts the passes whose tables are gone, and joins those that can afford it.
+func (c *Cascade) regroup() {
+	const patience = 8 // how many times the text so far must come before a failed joining is tried again
+	old := c.passes
+	c.passes = make([]*pass, 0, len(old))
+	for i := 0; i < len(old); i++ {
+		switch p := old[i]; {
+		case p.plain == nil && !p.table.works():
+			p.then.apartUntil = patience * c.bytes
+			p.first.apartUntil = p.apartUntil
+			c.passes = append(c.passes, p.first, p.then)
+		case i+1 < len(old) && c.canJoin(p, old[i+1]):
+			i++
+			joined := newTable(c.pool, &pair{first: p.table, then: old[i].table})
+			c.passes = append(c.passes, &pass{table: joined, first: p, then: old[i], apartUntil: p.apartUntil})
+		default:
+			c.passes = append(c.passes, p)
+		}
+	}
+}
+
+func (c *Cascade) canJoin(a, b *pass) bool {
+	return a.table.works() && b.table.works() && c.bytes >= b.apartUntil && growth*(a.table.misses+b.table.misses) <= c.allowance()
 }

@@ -1,10 +1,9 @@
 package fused
 
 import (
-	"bytes"
+	"encoding/binary"
 	"slices"
 
-	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/intern"
 )
@@ -22,12 +21,16 @@ const (
 
 const (
 	// mostCells bounds all tables of one cascade together, to 32 MB.
-	mostCells = 1 << 22
+	mostCells = 1 << 21
 
-	// chunk is how many bytes of output are copied at once, whether they are needed or not.
-	chunk = 16
+	// mostStates is what a cell has room for.
+	mostStates = 1<<16 - 1
 
-	lengthBits = 8
+	// cellSize bytes are copied at each step, of which the first are the output.
+	cellSize, mostInCell = 16, 13
+
+	// longestOutput bounds one step's, so that steps which multiply the text cannot fill the tables.
+	longestOutput = 256
 )
 
 // A pool is what the tables of one cascade share.
@@ -36,9 +39,7 @@ type pool struct {
 	cells int // that may still be allocated
 	delay int // the most bytes that a stage may hold back
 
-	text    []byte // all outputs, with a chunk of room after the last
-	outputs map[string]output
-	spare   [][]byte // buffers for the text between two passes
+	spare [][]byte // buffers for the text between two passes
 }
 
 func (p *pool) take() (buffer []byte) {
@@ -49,24 +50,6 @@ func (p *pool) take() (buffer []byte) {
 }
 
 func (p *pool) give(buffer []byte) { p.spare = append(p.spare, buffer) }
-
-// An output is an offset in the pool's text, above lengthBits of length.
-type output uint32
-
-func (p *pool) intern(text []byte) (output, bool) {
-	o, ok := p.outputs[string(text)]
-	if ok || len(text) >= 1<<lengthBits || len(p.text) >= 1<<(32-lengthBits) {
-		return o, ok
-	}
-	if p.outputs == nil {
-		p.outputs = map[string]output{}
-	}
-	o = output(len(p.text)<<lengthBits | len(text))
-	p.text, p.outputs[string(text)] = slices.Grow(append(p.text, text...), chunk), o
-	return o, true
-}
-
-func (p *pool) spell(o output) []byte { return p.text[o>>lengthBits:][:uint8(o)] }
 
 // A source computes the steps of a sequential transducer. Its states are keys; the first is empty.
 type source interface {
@@ -81,102 +64,74 @@ type table struct {
 	source  source // nil once the table is dropped
 	keys    intern.Table
 	columns [256][]cell
+	unusual map[[2]state]step // by state and byte: the steps that no cell can hold
 	misses  int
 	size    int
 	written []byte
 }
 
-type cell struct {
+// A cell is a step: its output, the output's length, and in two bytes the next state.
+type cell [cellSize]byte
+
+func (c *cell) next() state { return state(binary.LittleEndian.Uint16(c[mostInCell+1:])) }
+
+type step struct {
 	next   state
-	output output
+	output []byte
 }
 
 func newTable(p *pool, s source) *table {
-	t := &table{pool: p, source: s}
+	t := &table{pool: p, source: s, unusual: map[[2]state]step{}}
 	t.keys.Add()
 	return t
 }
 
-// run appends the outputs for as many texts as it can, and returns how many bytes those are.
-func (t *table) run(dst, texts []byte, mostMisses int) (out []byte, done int) {
-	out, q, i := dst, start, 0
-	for i < len(texts) {
-		out = slices.Grow(out, len(texts)-i+chunk)
-		var read, written int
-		read, written, q = follow(&t.columns, t.text[:cap(t.text)], texts[i:], out[len(out):cap(out)], q)
-		if out, i = out[:len(out)+written], i+read; i == len(texts) {
-			break
-		}
-		c := t.next(q, texts[i])
-		if c.next < 0 || t.misses > mostMisses {
-			return out[:len(dst)+bytes.LastIndexByte(out[len(dst):], engine.Separator)+1], bytes.LastIndexByte(texts[:i], engine.Separator) + 1
-		}
-		out, q, i = append(out, t.spell(c.output)...), c.next, i+1
-		engine.CheckOutput(len(out))
+// next returns the step from a state. Its output lasts until the next call.
+func (t *table) next(q state, column byte) step {
+	if cells := t.columns[column]; int(q) < len(cells) && cells[q].next() != unknown {
+		return step{cells[q].next(), cells[q][:cells[q][mostInCell]]}
 	}
-	return out, i
+	if s, ok := t.unusual[[2]state{q, state(column)}]; ok {
+		return s
+	}
+	if t.source != nil {
+		if s := t.compute(q, column); s.next != broken && s.next < mostStates && t.cells >= 0 {
+			return s
+		}
+		t.drop()
+	}
+	return step{next: broken}
 }
 
-// follow takes known steps with short outputs, while out has room. It is apart so
-// that all it needs stays in registers.
-func follow(columns *[256][]cell, outputs, texts, out []byte, q state) (read, written int, _ state) {
-	for i, b := range texts {
-		cells := columns[b]
-		if uint(q) >= uint(len(cells)) {
-			return i, written, q
-		}
-		c := cells[q]
-		from, length := int(c.output>>lengthBits), int(uint8(c.output))
-		if c.next <= unknown || length > chunk || written+chunk > len(out) {
-			return i, written, q
-		}
-		*(*[chunk]byte)(out[written : written+chunk]) = [chunk]byte(outputs[from : from+chunk])
-		q, written = c.next, written+length
-	}
-	return len(texts), written, q
-}
-
-// next returns the step from a state.
-func (t *table) next(q state, column byte) cell {
-	if cells := t.columns[column]; int(q) < len(cells) && cells[q].next != unknown {
-		return cells[q]
-	}
-	return t.compute(q, column)
-}
-
-func (t *table) compute(q state, column byte) cell {
-	if t.source == nil {
-		return cell{next: broken}
-	}
+func (t *table) compute(q state, column byte) (s step) {
 	t.misses++
-	var (
-		c   cell
-		key []int32
-		ok  bool
-	)
-	t.written, key, c.next = t.source.step(t.written[:0], t.keys.Key(q-start), column)
-	if c.output, ok = t.intern(t.written); !ok && c.next != broken {
-		c.next = undecided
+	var key []int32
+	t.written, key, s.next = t.source.step(t.written[:0], t.keys.Key(q-start), column)
+	if s.output = t.written; len(s.output) > longestOutput {
+		s = step{next: min(s.next, undecided)}
 	}
-	cost := 0
-	if c.next == unknown {
+	if s.next == unknown {
 		id, fresh := t.keys.Add(key...)
-		if c.next = id + start; fresh {
-			cost += len(key)
+		if s.next = id + start; fresh {
+			t.spend(len(key) / 4)
 		}
+	}
+	if s.next < 0 || len(s.output) > mostInCell {
+		t.unusual[[2]state{q, state(column)}] = step{s.next, slices.Clone(s.output)}
+		t.spend(4 + len(s.output)/cellSize)
+		return s
 	}
 	if short := t.columns[column]; int(q) >= len(short) {
-		t.columns[column] = make([]cell, 2*int(q)+chunk)
-		cost += len(t.columns[column]) - copy(t.columns[column], short)
+		t.columns[column] = make([]cell, 2*(q+1))
+		t.spend(len(t.columns[column]) - copy(t.columns[column], short))
 	}
-	t.columns[column][q] = c
-	t.size, t.cells = t.size+cost, t.cells-cost
-	if c.next == broken || t.cells < 0 {
-		t.drop()
-		return cell{next: broken}
-	}
-	return c
+	c := &t.columns[column][q]
+	c[mostInCell] = byte(copy(c[:], s.output))
+	binary.LittleEndian.PutUint16(c[mostInCell+1:], uint16(s.next))
+	return s
 }
+
+func (t *table) spend(cells int) { t.size, t.cells = t.size+cells, t.cells-cells }
 
 // drop frees the table. Its parent breaks in turn when it next needs it.
 func (t *table) drop() {
@@ -184,30 +139,5 @@ func (t *table) drop() {
 	*t = table{pool: t.pool}
 }
 
-// A pair is two tables in a row. Its key is their two states.
-type pair struct {
-	first, then *table
-	key         [2]state
-}
-
-func (p *pair) step(dst []byte, key []int32, column byte) ([]byte, []int32, state) {
-	if p.key = [2]state{start, start}; len(key) > 0 {
-		p.key = [2]state(key)
-	}
-	first := p.first.next(p.key[0], column)
-	if first.next < 0 {
-		return dst, nil, first.next
-	}
-	between, q := p.first.spell(first.output), p.key[1]
-	for i := 0; q > 0 && i < len(between); i++ {
-		c := p.then.next(q, between[i])
-		dst, q = append(dst, p.then.spell(c.output)...), c.next
-	}
-	if q < 0 {
-		return dst, nil, q
-	}
-	if p.key = [2]state{first.next, q}; p.key == [2]state{start, start} {
-		return dst, nil, unknown
-	}
-	return dst, p.key[:], unknown
-}
+// works reports whether there is a table, and it has not been dropped.
+func (t *table) works() bool { return t != nil && t.source != nil }
