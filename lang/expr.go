@@ -147,6 +147,22 @@ func Inspect(e Expr, visit func(Expr) bool) {
 				inside = append(inside, clause.Expressions()...)
 			}
 		}
+	case *Chain:
+		inside = e.Stages
+	case *Fallback:
+		inside = e.Sides
+	case *GroupStage:
+		for _, entry := range e.Entries {
+			inside = append(inside, entry.Pipeline)
+		}
+	case *StageCall:
+		inside = append([]Expr{e.Call}, e.Before...)
+	case *Stage:
+		Inspect(e.Body, visit)
+	case *Assert:
+		Inspect(e.Language, visit)
+	case *Group:
+		Inspect(e.Inner, visit)
 	case *Repeat:
 		Inspect(e.Operand, visit)
 	case *Paren:

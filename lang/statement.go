@@ -40,6 +40,8 @@ type Definition struct {
 	Span
 	Name Ident
 	Body Expr // a [*Broken] after a syntax error
+
+	Relation bool // written with "nonfunc"
 }
 
 // A TypeClaim is "f <: A", "f <: A && B" or "f <: A -> B".
