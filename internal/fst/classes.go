@@ -58,6 +58,17 @@ func Distinct(machines ...*Machine) []Arc {
 	return labels
 }
 
+// Columns returns how many classes should have a column in a table of about so many
+// rows and at most so many cells. With thousands of letters, as in a Chinese word
+// list, rows would be almost empty, and steps on all but the first are kept in a map.
+func (c *Classes) Columns(rows, cells int) int32 {
+	const alphabet, few = 256, 16
+	if c.Count <= alphabet || rows*int(c.Count) <= cells/4 {
+		return c.Count
+	}
+	return few
+}
+
 // At returns the class of the symbol at text[i], and where the next one starts.
 // Callers on a hot path look in ASCII first.
 func (c *Classes) At(text []byte, i int) (class int32, next int) {

@@ -17,13 +17,9 @@ import (
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
-// widestRow bounds the columns of a table. Scripts with more letters are sparse,
-// and the rest of their steps go in a map.
-const widestRow = 256
-
 // A Scanner tells which of its acceptors have read the text so far, or an end of it.
 type Scanner struct {
-	// Cells holds the rows. Cells[row+Column(class)] is the next row, negated if
+	// Cells holds the rows. Cells[row+s.Column(class)] is the next row, negated if
 	// Stop said so, or 0 if [Scanner.Next] must be asked.
 	Cells []int32
 	// Start and Dead are the rows before any text, and once no acceptor can go on.
@@ -37,6 +33,7 @@ type Scanner struct {
 	stepper  *fst.Stepper
 	initial  fst.Subset
 	width    int32 // Cells[row] is the number of the row's set of acceptors that accept
+	columns  int32 // later classes share one that stays 0, and their steps are in overflow
 	budget   int
 	subsets  intern.Table
 	accepted intern.Table
@@ -48,8 +45,10 @@ type Scanner struct {
 // searches, they may begin anywhere, and the text follows its edge. With a budget
 // of 0 cells its rows stay valid, and count against the store's limits.
 func (p *Plan) NewScanner(acceptors []*fst.Machine, searches bool, budget int) *Scanner {
-	s := &Scanner{plan: p, width: 1 + min(p.Classes.Count, widestRow+1), budget: budget, initial: fst.Subset{fst.Start}}
+	s := &Scanner{plan: p, budget: budget, initial: fst.Subset{fst.Start}}
 	s.join(acceptors, searches)
+	s.columns = p.Classes.Columns(int(s.machine.Len()), budget)
+	s.width = 1 + min(p.Classes.Count, s.columns+1)
 	s.stepper = fst.NewStepper(p.Store, s.machine, false)
 	for searches { // "^ ^" holds where "^" does, so the edge is read until nothing changes
 		next, _ := s.stepper.Step(s.initial, fst.Edge)
@@ -140,19 +139,19 @@ func (s *Scanner) AcceptedAt(row int32) int32 { return s.Cells[row] }
 func (s *Scanner) Set(number int32) []int32 { return s.accepted.Key(number) }
 
 // Column returns where in a row the step for a class is.
-func Column(class int32) int32 { return 1 + min(class, widestRow) }
+func (s *Scanner) Column(class int32) int32 { return 1 + min(class, s.columns) }
 
 // Next returns the cell for a symbol or the edge. If it has to start the table
 // afresh, all rows but the one that it returns become invalid.
 func (s *Scanner) Next(row int32, x fst.Label) int32 {
-	class := int32(widestRow)
+	class := s.columns
 	key := [2]int32{row, x}
 	if x != fst.Edge {
 		class = s.plan.Classes.Of(x)
 		key[1] = class
 	}
-	if class < widestRow && s.Cells[row+Column(class)] != 0 {
-		return s.Cells[row+Column(class)]
+	if class < s.columns && s.Cells[row+s.Column(class)] != 0 {
+		return s.Cells[row+s.Column(class)]
 	}
 	if cell, ok := s.overflow[key]; ok {
 		return cell
@@ -170,8 +169,8 @@ func (s *Scanner) Next(row int32, x fst.Label) int32 {
 	}
 	switch {
 	case full:
-	case class < widestRow:
-		s.Cells[row+Column(class)] = cell
+	case class < s.columns:
+		s.Cells[row+s.Column(class)] = cell
 	case s.overflow == nil:
 		s.overflow = map[[2]int32]int32{key: cell}
 	default:

@@ -156,7 +156,7 @@ func (e *step) skip(row int32, at int) (_ int32, _ int, cell int32) {
 		} else {
 			class, next = classes.At(text, at)
 		}
-		if cell = cells[row+rewrite.Column(class)]; cell <= 0 {
+		if cell = cells[row+e.behind.Column(class)]; cell <= 0 {
 			break
 		}
 		row, at = cell, next
@@ -175,7 +175,7 @@ func (e *step) longest(from int, behind int32) (clause int32, end int) {
 		} else {
 			class, next = classes.At(text, at)
 		}
-		cell := targets.Cells[row+rewrite.Column(class)]
+		cell := targets.Cells[row+targets.Column(class)]
 		if cell == 0 {
 			x, _ := symbol.At(text, at)
 			cell = targets.Next(row, x)
@@ -245,7 +245,7 @@ func (e *step) passFromTheRight() {
 			at = symbol.Start(text, at)
 			class, _ = classes.At(text, at)
 		}
-		cell := ahead.Cells[row+rewrite.Column(class)]
+		cell := ahead.Cells[row+ahead.Column(class)]
 		if cell == 0 {
 			x, _ := symbol.At(text, at)
 			cell = ahead.Next(row, x)

@@ -45,11 +45,13 @@ type ranked struct {
 	store   *fst.Store
 	stepper *fst.Stepper
 	classes *fst.Classes
-	width   int32 // of a row: the classes, and the end
+	columns int32 // classes with a cell of their own
+	width   int32 // of a row: those, one for all others that stays unlisted, and the end
 	budget  int
 
 	subsets intern.Table // the subset n has row n+1; row 0 stays empty, and so always misses
 	cells   []cell
+	others  map[[2]int32]cell // by row and class, for classes without a column
 	backs   []back
 	listed  int // how many backs belong to cells; the rest are the current stretch's
 	misses  int // since the table was full
@@ -76,13 +78,15 @@ type restart struct {
 
 func newRanked(s *fst.Store, m *fst.Machine, tuning engine.Tuning) *ranked {
 	e := &ranked{store: s, stepper: fst.NewStepper(s, m, true), classes: fst.NewClasses(s, m), budget: tuning.Cells(mostCells)}
-	e.width = e.classes.Count + 1
+	e.columns, e.others = e.classes.Columns(int(m.Len()), e.budget), map[[2]int32]cell{}
+	e.width = e.columns + 2
 	e.reset()
 	return e
 }
 
 func (e *ranked) reset() {
 	e.subsets.Reset()
+	clear(e.others)
 	e.subsets.Add(fst.Start)
 	e.cells, e.listed, e.misses = append(e.cells[:0], make([]cell, 2*e.width)...), 0, 0
 }
@@ -127,7 +131,7 @@ func (e *ranked) forward(row int32, input []byte, at, budget int) (int32, int) {
 	e.backs = e.backs[:e.listed]
 	stop := at + min(len(input)-at, budget+1)
 	e.trail = slices.Grow(e.trail[:0], stop-at)
-	trail, cells := e.trail, e.cells
+	trail, cells, columns := e.trail, e.cells, e.columns
 	for at < stop {
 		class, next := int32(0), at+1
 		if b := input[at]; b < utf8.RuneSelf {
@@ -135,8 +139,11 @@ func (e *ranked) forward(row int32, input []byte, at, budget int) (int32, int) {
 		} else {
 			class, next = e.classes.At(input, at)
 		}
-		c := cells[row+class]
+		c := cells[row+min(class, columns)]
 		if c.row <= unlisted {
+			if class >= columns {
+				c = e.others[[2]int32{row, class}]
+			}
 			if x, _ := symbol.At(input, at); c.row == unlisted {
 				c = e.step(row, class, x)
 				cells = e.cells
@@ -194,10 +201,13 @@ func (e *ranked) step(row, class int32, x fst.Label) cell {
 			e.backs = append(e.backs, back{m.Source, e.simplified(m.Effect)})
 		}
 	}
-	if keep {
-		e.cells[row+class], e.listed = c, len(e.backs)
-	} else {
+	switch {
+	case !keep:
 		e.misses++
+	case class < e.columns || x == fst.End:
+		e.cells[row+class], e.listed = c, len(e.backs)
+	default:
+		e.others[[2]int32{row, class}], e.listed = c, len(e.backs)
 	}
 	return c
 }
@@ -213,7 +223,10 @@ func (e *ranked) simplified(effect fst.Effect) fst.Effect {
 	return effect
 }
 
-func (e *ranked) full() bool { return len(e.cells)+e.listed+e.subsets.Words() > e.budget }
+func (e *ranked) full() bool {
+	const cellsPerEntry = 4
+	return len(e.cells)+cellsPerEntry*len(e.others)+e.listed+e.subsets.Words() > e.budget
+}
 
 func (e *ranked) subsetOf(row int32) fst.Subset {
 	if row == unlisted {
