@@ -2,6 +2,8 @@ package symbol
 
 import (
 	"bytes"
+	"encoding/binary"
+	"math/bits"
 	"slices"
 	"unicode"
 	"unicode/utf8"
@@ -26,6 +28,10 @@ type Alphabet struct {
 
 	trie []trieNode // of Declared, by bytes; the first node is the root
 	root [256]int32 // the root's children, 0 for none
+
+	// Bit b%64 of follows[a] is set if a declared symbol begins with the bytes a and b.
+	// Most begin with a common letter, so one byte would say too little.
+	follows [256]uint64
 }
 
 type trieNode struct {
@@ -47,6 +53,7 @@ func NewAlphabet(form Form, declared []string) *Alphabet {
 	a.Declared = slices.Compact(a.Declared)
 	for i, text := range a.Declared {
 		a.declare(text, FirstDeclared+Symbol(i))
+		a.follows[text[0]] |= 1 << (text[1] % 64)
 	}
 	for i, b := range a.trie[0].bytes {
 		a.root[b] = a.trie[0].children[i]
@@ -111,12 +118,11 @@ func (a *Alphabet) Split(text string) string {
 // left. If it holds none, nothing is appended.
 func (a *Alphabet) join(dst, text []byte) (out []byte, changed bool) {
 	copied := 0
-	for i := 0; i < len(text); i++ {
-		node := a.root[text[i]]
-		if node == 0 {
+	for i := 0; i+1 < len(text); i++ {
+		if a.follows[text[i]]>>(text[i+1]%64)&1 == 0 {
 			continue
 		}
-		longest, end := Symbol(0), 0
+		node, longest, end := a.root[text[i]], Symbol(0), 0
 		for j := i + 1; j < len(text); j++ {
 			k := slices.Index(a.trie[node].bytes, text[j])
 			if k < 0 {
@@ -139,18 +145,29 @@ func (a *Alphabet) join(dst, text []byte) (out []byte, changed bool) {
 
 // AppendSpelling appends encoded symbols as plain UTF-8.
 func (a *Alphabet) AppendSpelling(dst, text []byte) []byte {
-	const firstByteOfDeclared = 0xF4
 	copied := 0
-	for i, b := range text {
-		if b < firstByteOfDeclared {
-			continue
-		}
+	for i := nextWide(text, 0); i < len(text); i = nextWide(text, i+1) {
 		if s, next := At(text, i); s >= FirstDeclared {
 			dst = append(append(dst, text[copied:i]...), a.Declared[s-FirstDeclared]...)
 			copied = next
 		}
 	}
 	return append(dst, text[copied:]...)
+}
+
+// nextWide returns where the next symbol of four bytes begins, or else the end.
+func nextWide(text []byte, i int) int {
+	const firstOfFour = 0xF0
+	for ; i+8 <= len(text); i += 8 {
+		w := binary.LittleEndian.Uint64(text[i:])
+		if found := w & (w << 1) & (w << 2) & (w << 3) & highBits; found != 0 {
+			return i + bits.TrailingZeros64(found)/8
+		}
+	}
+	for i < len(text) && text[i] < firstOfFour {
+		i++
+	}
+	return i
 }
 
 // Spell returns encoded symbols as plain UTF-8.
@@ -176,9 +193,9 @@ func (a *Alphabet) Valid(text string) bool {
 }
 
 func isASCII[T string | []byte](text T) bool {
-	var bits byte
+	var all byte
 	for i := range len(text) {
-		bits |= text[i]
+		all |= text[i]
 	}
-	return bits < utf8.RuneSelf
+	return all < utf8.RuneSelf
 }

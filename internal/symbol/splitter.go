@@ -14,6 +14,7 @@ type Splitter struct {
 	// Almost all input is normal already, and package norm is slow to say so. These
 	// tables remember its verdicts on the code points that the input has held.
 	traits  []trait
+	calm    [256]bool // bytes that begin only inert code points, or none
 	stable  map[[2]Symbol]bool
 	recents [256][2]Symbol // pairs from stable that hold, by a hash
 }
@@ -49,8 +50,10 @@ func (s *Splitter) Split(text []byte) []byte {
 	return text
 }
 
+// highBits is the first bit of each byte in a word.
+const highBits = 0x8080808080808080
+
 func asciiPrefix(text []byte) int {
-	const highBits = 0x8080808080808080
 	i := 0
 	for i+8 <= len(text) && binary.LittleEndian.Uint64(text[i:])&highBits == 0 {
 		i += 8
@@ -64,12 +67,12 @@ func asciiPrefix(text []byte) int {
 // isNormal reports whether text, which is ASCII before from, is surely normal.
 func (s *Splitter) isNormal(text []byte, from int) bool {
 	if s.traits == nil {
-		s.traits, s.stable = make([]trait, FirstDeclared), map[[2]Symbol]bool{}
+		s.prepare()
 	}
 	traits := s.traits
 	for i := from; i < len(text); {
 		b := text[i]
-		if b < utf8.RuneSelf {
+		if s.calm[b] {
 			i++
 			continue
 		}
@@ -88,6 +91,18 @@ func (s *Splitter) isNormal(text []byte, from int) bool {
 		}
 	}
 	return true
+}
+
+// prepare makes the tables. Most alphabets have two bytes a letter, and the first tells enough.
+func (s *Splitter) prepare() {
+	s.traits, s.stable = make([]trait, FirstDeclared), map[[2]Symbol]bool{}
+	const firstOfTwo, firstOfThree = 0xC0, 0xE0
+	for b := range firstOfThree {
+		s.calm[b] = true
+		for low := Symbol(0); b >= firstOfTwo && low < 1<<6 && s.calm[b]; low++ {
+			s.calm[b] = s.traitOf(Symbol(b-firstOfTwo)<<6|low) == inert
+		}
+	}
 }
 
 // fitsAfter reports whether normal text surely stays so with r after it.
