@@ -59,15 +59,15 @@ func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnost
 	for _, file := range u.files {
 		statements = append(statements, file.Statements...)
 	}
-	for i, statement := range statements {
-		if u.names.Broken[statement] {
-			continue
+	for i := 0; i < len(statements); {
+		run := u.nextRun(statements[i:])
+		if !u.names.Broken[run[0]] {
+			if options.Progress != nil {
+				options.Progress(subjectOf(run[0]), i, len(statements))
+			}
+			u.compileRun(run)
 		}
-		if options.Progress != nil {
-			options.Progress(subjectOf(statement), i, len(statements))
-		}
-		faults := u.lowering.Attempt(statement.Where(), func() { u.compile(statement) })
-		u.report(checker.Faults(faults, subjectOf(statement))...)
+		i += len(run)
 	}
 
 	if u.sortDiagnostics(); lang.HasErrors(u.diagnostics) {
