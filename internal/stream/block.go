@@ -12,6 +12,7 @@ type block struct {
 	input   []byte // records, each with its terminator
 	output  []byte // their results, less what was spilled
 	records int    // how many of them succeeded
+	cut     []int  // the indexes of those whose results were cut
 	err     error  // what is wrong with the record after those
 }
 
@@ -39,7 +40,7 @@ func (r *blockReader) next(b *block) (ok bool) {
 	if r.ended {
 		return false
 	}
-	*b = block{input: b.input[:0], output: b.output[:0]}
+	*b = block{input: b.input[:0], output: b.output[:0], cut: b.cut[:0]}
 	ok, r.ended = true, true // as a panic must leave them
 	defer b.catchPanic()
 

@@ -44,7 +44,10 @@ func (j *job) process(b *block) {
 	for len(input) > 0 {
 		length := bytes.IndexByte(input, end)
 		var err error
-		if output, err = j.worker(output, input[:length:length]); err == nil {
+		if output, err = j.worker(output, input[:length:length]); err == ErrCut {
+			b.cut, err = append(b.cut, records), nil
+		}
+		if err == nil {
 			output, err = j.spill(output)
 		}
 		if err != nil {

@@ -33,9 +33,13 @@ var (
 	ErrNotUTF8 = errors.New("the text is not UTF-8")
 )
 
+// ErrCut is how a worker says that it has left out part of a record's result. It
+// does not end the stream, but goes to [Options.OnCut].
+var ErrCut = errors.New("the result is cut short")
+
 // A Worker appends the result for one record to dst. The record is valid UTF-8,
-// lacks its terminator, and is overwritten after the call. An error ends the
-// stream, once the slice that is returned with it has been written.
+// lacks its terminator, and is overwritten after the call. An error other than
+// [ErrCut] ends the stream, once the slice that is returned with it has been written.
 type Worker func(dst, record []byte) ([]byte, error)
 
 // A Batch appends the results for many records, each with its terminator, as the
@@ -57,6 +61,10 @@ type Options struct {
 	// NewWorker is called at most once for each job, on the goroutine that will
 	// use the worker. The batch may be nil.
 	NewWorker func(Spill) (Worker, Batch, error)
+
+	// OnCut is told the number of each record whose result was cut, once that is
+	// written: in order, and on the caller's goroutine. It may be nil if none is.
+	OnCut func(line int)
 }
 
 // An Error is what stopped a stream at a record. All before it has been written.
@@ -85,7 +93,7 @@ func (p *Panic) Error() string { return fmt.Sprint(p.Value) }
 // goroutines. They write nothing more, and end when their read or block does.
 func Run(out io.Writer, in io.Reader, options Options) error {
 	blocks := &blockReader{in: in, nul: options.NUL}
-	results := &resultWriter{out: out, name: options.Name}
+	results := &resultWriter{out: out, name: options.Name, onCut: options.OnCut}
 	if options.Jobs > 1 {
 		return runParallel(results, blocks, options)
 	}
@@ -105,6 +113,7 @@ func Run(out io.Writer, in io.Reader, options Options) error {
 type resultWriter struct {
 	out     io.Writer
 	name    string
+	onCut   func(line int)
 	records int   // in the blocks that are finished
 	err     error // out's first
 }
@@ -120,6 +129,9 @@ func (w *resultWriter) write(output []byte) error {
 func (w *resultWriter) finish(b *block) error {
 	if err := w.write(b.output); err != nil {
 		return err
+	}
+	for _, record := range b.cut {
+		w.onCut(w.records + record + 1)
 	}
 	w.records += b.records
 	if b.err != nil {

@@ -212,3 +212,25 @@ func BenchmarkShortLines(b *testing.B) {
 		})
 	}
 }
+
+func TestCutsAreToldInOrderWithTheirLines(t *testing.T) {
+	const rounds = 3 * blockSize / len("a\nb\nlong\n")
+	forJobs(t, func(t *testing.T, jobs int) {
+		options, cuts := using(func(dst, record []byte) ([]byte, error) {
+			if len(record) > 1 {
+				return append(dst, record[0]), ErrCut
+			}
+			return append(dst, record...), nil
+		}, jobs), 0
+		options.OnCut = func(line int) {
+			if cuts++; line != 3*cuts {
+				t.Fatalf("cut %d is told at line %d", cuts, line)
+			}
+		}
+		var out strings.Builder
+		err := Run(&out, strings.NewReader(strings.Repeat("a\nb\nlong\n", rounds)), options)
+		if err != nil || cuts != rounds || out.String() != strings.Repeat("abl", rounds) {
+			t.Errorf("%d cuts, %d bytes, %v", cuts, out.Len(), err)
+		}
+	})
+}
