@@ -54,14 +54,8 @@ func LoadFile(path string) (*Grammar, error) {
 // Apply applies the default definition: main, or else the last. See [Definition.Apply].
 func (g *Grammar) Apply(input string) (string, error) { return g.main.Apply(input) }
 
-// Names returns the names of the grammar's definitions.
-func (g *Grammar) Names() []string {
-	var names []string
-	for _, d := range g.file.Definitions() {
-		names = append(names, d.Name)
-	}
-	return names
-}
+// Names returns the names of the grammar's definitions, the default first.
+func (g *Grammar) Names() []string { return g.file.Names() }
 
 // Warnings returns what the compiler warned of. A loaded grammar has no warnings.
 func (g *Grammar) Warnings() []*lang.Diagnostic { return slices.Clone(g.warnings) }

@@ -42,6 +42,15 @@ func Load(data []byte) (*File, error) {
 // Default returns the name of the definition that runs when none is named.
 func (f *File) Default() string { return f.program.Definitions[0].Name }
 
+// Names returns the names of all that the file can run, the default first.
+func (f *File) Names() []string {
+	names := make([]string, len(f.program.Definitions))
+	for i, d := range f.program.Definitions {
+		names[i] = d.Name
+	}
+	return names
+}
+
 // A Definition describes one thing that a file can run.
 type Definition struct {
 	Name, Kind   string
@@ -49,7 +58,8 @@ type Definition struct {
 	Bytes        int // of a file that holds only this
 }
 
-// Definitions describes all that the file can run, the default first.
+// Definitions describes all that the file can run, the default first. It encodes
+// each to measure it, which [File.Names] does not.
 func (f *File) Definitions() []Definition {
 	var all []Definition
 	for i, d := range f.program.Definitions {
@@ -63,12 +73,10 @@ func (f *File) Definitions() []Definition {
 // find returns a definition by its name, or the default for "".
 func (f *File) find(name string) (model.Node, error) {
 	name = norm.NFC.String(name)
-	var names []string
 	for _, d := range f.program.Definitions {
 		if d.Name == name || name == "" {
 			return d.Body, nil
 		}
-		names = append(names, d.Name)
 	}
-	return nil, model.Missing(ErrNoDefinition, name, names)
+	return nil, model.Missing(ErrNoDefinition, name, f.Names())
 }
