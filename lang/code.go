@@ -23,6 +23,7 @@ const (
 	CodeNotOneWay     Code = "not-one-way"
 	CodeRedefined     Code = "redefined"
 	CodeSyntax        Code = "syntax"
+	CodeTest          Code = "test"
 	CodeType          Code = "type"
 	CodeUndefinedName Code = "undefined-name"
 )

@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/solomonoff-lang/sol/internal/driver"
 )
 
 func TestCatalogueHasEveryCodeInUse(t *testing.T) {
@@ -22,7 +20,7 @@ func TestCatalogueHasEveryCodeInUse(t *testing.T) {
 	}); err != nil {
 		t.Fatal(err)
 	}
-	used := []string{string(driver.CodeTest)}
+	var used []string
 	for _, constant := range regexp.MustCompile(`(\w+) +Code = "(.+)"`).FindAllSubmatch(must(fs.ReadFile(module, "lang/code.go")), -1) {
 		if regexp.MustCompile(`lang\.` + string(constant[1]) + `\b`).Match(sources) {
 			used = append(used, string(constant[2]))

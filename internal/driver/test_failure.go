@@ -14,9 +14,6 @@ import (
 	"github.com/solomonoff-lang/sol/lang"
 )
 
-// CodeTest is the code of a failed test.
-const CodeTest lang.Code = "test"
-
 // diagnose words a failure. Texts are not shortened, which could hide the difference.
 func (f *Failure) diagnose(at lang.Span, form symbol.Form) *lang.Diagnostic {
 	came := fmt.Sprintf("rejects %s", quote.Quote(f.Input))
@@ -27,7 +24,7 @@ func (f *Failure) diagnose(at lang.Span, form symbol.Form) *lang.Diagnostic {
 	if len(f.Wanted) > 0 {
 		wanted = WriteOutputs(f.Wanted)
 	}
-	d := lang.Errorf(CodeTest, at, "%s %s, but the test wants %s", f.Subject, came, wanted)
+	d := lang.Errorf(lang.CodeTest, at, "%s %s, but the test wants %s", f.Subject, came, wanted)
 	missing, extra := firstOutside(f.Wanted, f.Outputs), firstOutside(f.Outputs, f.Wanted)
 	if missing >= 0 && extra >= 0 {
 		d.Help = hiddenDifference(f.Wanted[missing], f.Outputs[extra], form)
