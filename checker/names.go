@@ -19,13 +19,16 @@ type Names struct {
 }
 
 // Resolve sets the Definition of every [lang.Name] in the files, which stand in
-// the order that [Header] takes. The functions are those that may be called.
+// the order that [Header] takes. The functions are those that may be called, and
+// the built-in stages with their "@". It also checks the order of groups.
 func Resolve(files []*lang.File, functions []string) (*Names, []*lang.Diagnostic) {
 	r := &resolver{
 		functions: functions,
 		scopes:    map[*lang.File]*scope{},
 		scope:     newScope(),
 		broken:    map[lang.Statement]bool{},
+
+		highestGroups: map[*lang.Definition]*lang.Group{},
 	}
 	for _, file := range files {
 		r.resolveFile(file)
@@ -39,7 +42,8 @@ type resolver struct {
 	broken        map[lang.Statement]bool
 	diagnostics   []*lang.Diagnostic
 	importedBytes int
-	advised       int // undefined names that have had advice
+	advised       int                              // undefined names that have had advice
+	highestGroups map[*lang.Definition]*lang.Group // of the definitions that reach a group
 
 	// Where the resolver stands.
 	file      *lang.File
@@ -94,11 +98,20 @@ func (r *resolver) resolveUse(use *lang.Use) {
 }
 
 func (r *resolver) resolveStatement() {
+	var highest *lang.Group
 	for _, e := range expressions(r.statement) {
-		r.resolveExpr(e, inDefinition)
+		if _, ok := r.statement.(*lang.Test); ok {
+			r.resolveRunnable(e)
+		} else {
+			r.resolveExpr(e, inDefinition)
+		}
+		highest = r.highestGroup(e).group
 	}
 	if d, ok := r.statement.(*lang.Definition); ok {
 		r.define(d)
+		if highest != nil {
+			r.highestGroups[d] = highest
+		}
 	}
 }
 
@@ -131,10 +144,13 @@ func expressions(statement lang.Statement) []lang.Expr {
 // define enforces that a name is defined again only after it has been used.
 func (r *resolver) define(d *lang.Definition) {
 	if lost := r.scope.define(d); lost != nil {
-		name := d.Name.Name
+		name, joiner := d.Name.Name, "|"
+		if isPipeline(name) {
+			joiner = ";"
+		}
 		r.fail(lang.Errorf(lang.CodeRedefined, d.Name.Span, "%s is defined again, but its earlier definition was never used", name).
 			WithNote(lost.Name.Span, "the earlier definition").
-			WithHelp("rename or remove one of them; to add to the earlier one, write %s = %s | …", name, name))
+			WithHelp("rename or remove one of them; to add to the earlier one, write %s = %s %s …", name, name, joiner))
 	}
 }
 
@@ -148,11 +164,23 @@ func (r *resolver) resolveExpr(root lang.Expr, at place) {
 				}
 			}
 			return false
+		case *lang.Stage:
+			r.resolveStage(e)
+			return false
+		case *lang.StageCall:
+			r.resolveStageCall(e)
+			return false
+		case *lang.GroupStage:
+			r.checkEntries(e)
 		case *lang.Name:
-			r.resolveName(e, at)
+			if r.resolveName(e, at); e.Definition != nil && isPipeline(e.Name) {
+				r.fail(r.misplacedPipeline(e))
+			}
 		case *lang.Call:
 			if !slices.Contains(r.functions, e.Function.Name) {
 				r.fail(r.unknownFunction(e.Function))
+			} else if isPipeline(e.Function.Name) {
+				r.fail(r.misplacedStage(e.Function))
 			}
 			if at == inLeftContext || at == inRightContext {
 				for _, argument := range e.Args {

@@ -41,7 +41,7 @@ func codesAndPlaces(diagnostics []*lang.Diagnostic) string {
 
 func resolveTexts(texts ...string) ([]*lang.File, *Names, []*lang.Diagnostic) {
 	files := parseFiles(texts...)
-	names, diagnostics := Resolve(files, []string{"identity", "dict"})
+	names, diagnostics := Resolve(files, []string{"identity", "dict", "@reverse", "@best"})
 	return files, names, diagnostics
 }
 
@@ -77,6 +77,24 @@ func TestResolveErrors(t *testing.T) {
 		{"a test is a use", []string{"a = 'a'  test a 'a' -> ''  a = 'b'"}, "", "..."},
 		{"a broken test", []string{"a = 'a'  test a 'a' ->  b = a  test b nothing!('t')"}, "undefined-name 0:1:39", ".x.x"},
 		{"a test of what is broken", []string{"a = x  test a 'a' -> ''"}, "undefined-name 0:1:5", "xx"},
+
+		{"pipelines have their own names", []string{"a = 'a'  @a = a  @a = @a ; a  test @a 'a' -> ''  @a = a  @a = a"}, "redefined 0:1:58", ".....x"},
+		{"names in every stage", []string{"@p = @(x || assert y) ; {1 -> @z} ; @best![@p]&[w]"},
+			"undefined-name 0:1:8, undefined-name 0:1:20, undefined-name 0:1:31, undefined-name 0:1:44, undefined-name 0:1:49", "x"},
+		{"a pipeline as an argument", []string{"@p = 'a'  @q = @best![@p]  @r = identity![@p]"}, "kind 0:1:43", "..x"},
+		{"a pipeline in an expression", []string{"@p = 'a'  a = 'a' @p  @p <: .  rule r = @p  b = @reverse!()"}, "kind 0:1:19, kind 0:1:23, kind 0:1:41, kind 0:1:49", ".xxxx"},
+		{"a broken pipeline", []string{"@p = 'a'  @q = @p |  @p = @q"}, "", ".xx"},
+		{"a group's second entry", []string{"@p = {1 -> 'a' 2 -> {1 -> 'b'} 1 -> 'c'}"}, "redefined 0:1:32", "x"},
+		{"no ; beside a rule", []string{"rule r = 'a' -> ''  @p = 'a'\nr  @q = r\n'a'  @r = r r ; 'a'\n'b'"}, "syntax 0:2:1, syntax 0:3:1", ".xx."},
+		{"pipelines through a prefix", []string{"@a = 'a'", "use '0' as q", "use '1' as p  @b = @p.q.a ; p.q.@a  @c = @a"}, "undefined-name 2:1:42", ".x"},
+		{"a pipeline from a missing file", []string{"use 'gone' as r  @a = @r.x ; r.@y"}, "", "x"},
+
+		{"groups in order", []string{"a = 1{'a'} 1{'b'}  b = 3{a 2{a 0{'c'}}} 1{'d'}"}, "", ".."},
+		{"equal groups", []string{"a = 1{1{'a'}}  b = 1{a}"}, "group-order 0:1:5, group-order 0:1:20", "xx"},
+		{"the highest inner group counts", []string{"a = 2{1{'a'} | 3{'b'}* 0{'c'}}"}, "group-order 0:1:5", "x"},
+		{"groups through names and arguments", []string{"a = 2{'a'}  b = identity![a]  @c = 'c' ; 2{b}"}, "group-order 0:1:42", "..x"},
+		{"groups through a rule", []string{"rule r = 2{'a':'b'}  b = 1{r}"}, "group-order 0:1:26", ".x"},
+		{"a name defined anew has new groups", []string{"a = 2{'a'}  b = a  a = 'a'  c = 1{a}"}, "", "...."},
 
 		{"an imported name may be defined", []string{"a = 'a'", "use '0'  a = 'b'  a = 'c'"}, "redefined 1:1:19", ".x"},
 		{"a prefix hides the bare name", []string{"a = 'a'", "use '0' as p  b = p.a  c = a"}, "undefined-name 1:1:28", ".x"},
@@ -153,11 +171,28 @@ func TestUndefinedNameAdvice(t *testing.T) {
 		"rule r = 'a' -> '' ; r":                 "a rule cannot use itself",
 		"test a 'a' -> ''  a = 'a'":              "move the test below",
 		"test main 'a' -> ''":                    "a test begins with the name",
+		"@clean = 'a'  @p = clean":               "did you mean @clean?",
+		"clean = 'a'  @p = @clean":               "did you mean clean?",
+		"@clean = 'a'  @p = @claen":              "did you mean @clean?",
+		"@p = @other":                            "as in @other = f ; g",
+		"@p = 'a' ; @p":                          "a pipeline cannot use itself",
+		"@p = @reverse":                          "@reverse!(…)",
+		"@p = @revrese!()":                       "did you mean @reverse?",
+		"@p = best!['a']":                        "did you mean @best?",
+		"@p = @identity!['a']":                   "did you mean identity?",
+		"@p = @frobnicate!()":                    "the built-in stages are @best, @reverse",
 		"a = frobnicate!['a']":                   "the functions are dict, identity",
 	} {
 		if _, _, got := resolveTexts("stop = [ptk]", text); len(got) != 1 || !strings.Contains(got[0].Help, want) {
 			t.Errorf("%s: got %+v, want the help %q", text, got, want)
 		}
+	}
+}
+
+func TestGroupsThroughALongChainOfNames(t *testing.T) {
+	_, _, got := resolveTexts("a = 1{'a'}\n" + strings.Repeat("a = a a\n", 5000) + "b = 1{a}")
+	if codesAndPlaces(got) != "group-order 0:5002:5" || placeOf(got[0].Related[1].Span) != "0:1:5" {
+		t.Errorf("got %s, want the last line, with a note at the first", codesAndPlaces(got))
 	}
 }
 

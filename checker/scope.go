@@ -37,7 +37,11 @@ func newScope() *scope {
 // have the same name, the later one wins.
 func (s *scope) include(used *scope, prefix string) {
 	for name, definition := range used.definitions {
-		s.definitions[prefix+name] = definition
+		if bare, marked := strings.CutPrefix(name, "@"); marked {
+			s.definitions["@"+prefix+bare] = definition
+		} else {
+			s.definitions[prefix+name] = definition
+		}
 	}
 	for inner := range used.unknown {
 		s.unknown[prefix+inner] = true
@@ -78,8 +82,9 @@ func (s *scope) mayHold(n *lang.Name) bool {
 	if len(s.unknown) > 0 && strings.HasSuffix(n.Source.Text[:n.Start], ".") {
 		return true
 	}
-	for i := range n.Name {
-		if s.unknown[n.Name[:i]] {
+	name := strings.TrimPrefix(n.Name, "@")
+	for i := range name {
+		if s.unknown[name[:i]] {
 			return true
 		}
 	}

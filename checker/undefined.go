@@ -38,29 +38,42 @@ func (r *resolver) undefinedName(n *lang.Name, at place) *lang.Diagnostic {
 		if later == r.statement && at != inDefinition {
 			return d.WithHelp("a rule cannot use itself; to apply a step again, write it again")
 		}
+		if later == r.statement && isPipeline(n.Name) {
+			return d.WithHelp("a pipeline cannot use itself; to run a stage again, write it again")
+		}
 		if later == r.statement {
 			return d.WithHelp("a definition cannot use itself; to repeat something, write * or + after it")
 		}
 		return d.WithNote(later.Name.Span, "it is defined here").WithHelp("move the definition above its first use")
 	}
-	if slices.Contains(r.functions, n.Name) {
+	switch other := withOtherMark(n.Name); {
+	case r.scope.use(other) != nil:
+		return d.WithHelp("did you mean %s? Only a pipeline's name begins with @", other)
+	case slices.Contains(r.functions, n.Name) && isPipeline(n.Name):
+		return d.WithHelp("%s is a built-in stage, which is called: %[1]s!(…)", n.Name)
+	case slices.Contains(r.functions, n.Name):
 		return d.WithHelp("%s is a function: its arguments follow in ![…] or !(…)", n.Name)
 	}
 	names := r.scope.names()
-	if i := slices.IndexFunc(names, func(name string) bool { return strings.HasSuffix(name, "."+n.Name) }); i >= 0 {
+	if i := slices.IndexFunc(names, func(name string) bool {
+		return isPipeline(name) == isPipeline(n.Name) && strings.HasSuffix(name, "."+strings.TrimPrefix(n.Name, "@"))
+	}); i >= 0 {
 		return d.WithHelp("did you mean %s?", names[i])
 	}
-	if at != inDefinition {
+	if at != inDefinition && !isPipeline(n.Name) {
 		return d.WithHelp("%s", r.adviceInRule(n.Name, names))
 	}
 	if nearest, ok := spelling.Nearest(n.Name, names); ok {
 		return d.WithHelp("did you mean %s?", nearest)
 	}
 	if test, ok := r.statement.(*lang.Test); ok && test.Subject == n {
-		return d.WithHelp("a test begins with the name of a rule or definition above it")
+		return d.WithHelp("a test begins with the name of a rule, definition or pipeline above it")
 	}
 	if strings.Contains(n.Name, ".") {
 		return d
+	}
+	if isPipeline(n.Name) {
+		return d.WithHelp("define it above, as in %s = f ; g", n.Name)
 	}
 	return d.WithHelp("define it above, or write %s if you mean the text itself", quote.Quote(n.Name))
 }
@@ -122,12 +135,22 @@ func firstDefinition(file *lang.File, name string) *lang.Definition {
 }
 
 func (r *resolver) unknownFunction(f lang.Ident) *lang.Diagnostic {
-	d := lang.Errorf(lang.CodeUndefinedName, f.Span, "there is no function named %s", f.Name)
+	what := "function"
+	if isPipeline(f.Name) {
+		what = "built-in stage"
+	}
+	d := lang.Errorf(lang.CodeUndefinedName, f.Span, "there is no %s named %s", what, f.Name)
 	if r.scope.use(f.Name) != nil {
 		return d.WithHelp("%s is a definition, which takes no arguments", f.Name)
 	}
-	if nearest, ok := spelling.Nearest(f.Name, r.functions); ok {
+	if other := withOtherMark(f.Name); slices.Contains(r.functions, other) {
+		return d.WithHelp("did you mean %s? Only a built-in stage of a pipeline begins with @", other)
+	}
+	alike := slices.DeleteFunc(slices.Sorted(slices.Values(r.functions)), func(name string) bool {
+		return isPipeline(name) != isPipeline(f.Name)
+	})
+	if nearest, ok := spelling.Nearest(f.Name, alike); ok {
 		return d.WithHelp("did you mean %s?", nearest)
 	}
-	return d.WithHelp("the functions are %s", strings.Join(slices.Sorted(slices.Values(r.functions)), ", "))
+	return d.WithHelp("the %ss are %s", what, strings.Join(alike, ", "))
 }

@@ -15,6 +15,10 @@ func (p *parser) nameOrCall(name token) (lang.Expr, *lang.Diagnostic) {
 	if !opensList(p.peek(0).kind) {
 		return p.name(name), nil
 	}
+	return p.call(name)
+}
+
+func (p *parser) call(name token) (*lang.Call, *lang.Diagnostic) {
 	call := &lang.Call{Function: p.ident(name)}
 	for opensList(p.peek(0).kind) {
 		if err := p.list(call); err != nil {

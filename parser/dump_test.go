@@ -27,7 +27,7 @@ func dumpFile(file *lang.File) string {
 	for _, statement := range file.Statements {
 		switch s := statement.(type) {
 		case *lang.Definition:
-			fmt.Fprintf(&b, "%s = %s\n", s.Name.Name, dump(s.Body))
+			fmt.Fprintf(&b, "%s%s = %s\n", choose(s.Relation, "nonfunc ", ""), s.Name.Name, dump(s.Body))
 		case *lang.TypeClaim:
 			fmt.Fprintf(&b, "%s <: %s", s.Subject.Name, dump(s.Inputs))
 			if s.Outputs != nil {
@@ -72,6 +72,22 @@ func dump(e lang.Expr) string {
 		return list("paren", dump(e.Inner))
 	case *lang.Rule:
 		return list("rule", each(e.Steps, dumpStep)...)
+	case *lang.Group:
+		return list(fmt.Sprint("group ", e.Number), dump(e.Inner))
+	case *lang.Chain:
+		return list("chain", each(e.Stages, dump)...)
+	case *lang.Fallback:
+		return list("fallback", each(e.Sides, dump)...)
+	case *lang.Stage:
+		return list(choose(e.Relation, "nonfunc", "stage"), dump(e.Body))
+	case *lang.Assert:
+		return list(choose(e.Runtime, "runtime assert", "assert"), dump(e.Language))
+	case *lang.StageCall:
+		return list("built-in", append([]string{dump(e.Call)}, each(e.Before, dump)...)...)
+	case *lang.GroupStage:
+		return list("groups", each(e.Entries, func(entry lang.GroupEntry) string {
+			return list(fmt.Sprint(entry.Number), dump(entry.Pipeline))
+		})...)
 	case *lang.Matched:
 		return "&"
 	case nil:

@@ -91,6 +91,8 @@ func characterHelp(text string) string {
 	switch r, _ := utf8.DecodeRuneInString(text); r {
 	case '⌀':
 		return "the empty string is ''"
+	case '@':
+		return "a pipeline is @name or @( … ), with no space after the @; the character itself is '@'"
 	case '₀':
 		return "for any number of C, write C*"
 	case '!':
@@ -120,9 +122,7 @@ func (p *parser) explainReserved(t token) *lang.Diagnostic {
 }
 
 func (p *parser) explainUnsupported(f form) *lang.Diagnostic {
-	what := map[form]string{
-		formRelation: "nonfunc definitions", formTree: "trees", formWalk: "walks", formPipeline: "pipelines",
-	}[f]
+	what := map[form]string{formTree: "trees", formWalk: "walks"}[f]
 	return p.errorAt(p.tokens[0], "%s are not supported yet", what)
 }
 
@@ -153,7 +153,7 @@ func (p *parser) explainMissingAtom(t token) *lang.Diagnostic {
 	}
 	last := p.previous()
 	switch {
-	case t.kind == tokInvalid || t.kind.isReserved() || t.kind == tokPipeline || t.kind == tokHole || t.kind == tokOpenBrace:
+	case t.kind == tokInvalid || t.kind.isReserved() || t.kind == tokOpenPipeline || t.kind == tokHole || t.kind == tokOpenBrace:
 		return p.explainExtra(t)
 	case t.kind == tokStar || t.kind == tokPlus || t.kind == tokQuestion:
 		return p.errorAt(t, "%s has nothing before it to repeat", p.describe(t)).
@@ -183,10 +183,7 @@ func outputHelp(found kind) string {
 
 // explainUnclosed reports the token that stands where closer must end what open began.
 func (p *parser) explainUnclosed(open token, closer kind, found token) *lang.Diagnostic {
-	bracket := ")"
-	if closer == tokCloseBracket {
-		bracket = "]"
-	}
+	bracket := map[kind]string{tokCloseParen: ")", tokCloseBracket: "]", tokCloseBrace: "}"}[closer]
 	switch {
 	case found.kind == tokEnd:
 		return p.errorAt(open, "this %s is never closed", p.describe(open)).
@@ -208,6 +205,11 @@ func (p *parser) explainExtra(t token) *lang.Diagnostic {
 			return err
 		}
 	}
+	if p.inPipeline {
+		if err := p.explainExtraInPipeline(t); err != nil {
+			return err
+		}
+	}
 	err := p.errorAt(t, "%s cannot stand here", p.describe(t))
 	switch t.kind {
 	case tokInvalid:
@@ -216,12 +218,10 @@ func (p *parser) explainExtra(t token) *lang.Diagnostic {
 		return p.errorAt(t, "this %s closes nothing", p.describe(t)).WithHelp("remove it, or add the bracket that it should close")
 	case tokOpenBrace:
 		return p.errorAt(t, "this '{' does not begin a count").WithHelp("%s; to group, use ( and )", countHelp)
-	case tokSemicolon:
-		return err.WithHelp("remove it: a statement ends where the next begins")
+	case tokSemicolon, tokDoubleBar:
+		return err.WithHelp("%s", p.separatorHelp(t))
 	case tokComma:
 		return err.WithHelp("write | between alternatives, and only a space between parts in a row; a call is name![a, b]")
-	case tokDoubleBar:
-		return err.WithHelp("alternatives are separated by one |")
 	case tokArrow:
 		return err.WithHelp("to rewrite text wherever it occurs, begin the definition with rule; to read one string and write another, use a colon: 'a':'x'")
 	case tokAmpersand, tokProduct:
@@ -236,7 +236,9 @@ func (p *parser) explainExtra(t token) *lang.Diagnostic {
 		return err.WithHelp("to read a slash, write '/'; a comment begins with //")
 	case tokPipeline, tokOpenPipeline:
 		return err.WithHelp("@ marks a pipeline, which cannot be part of an expression")
-	case tokUnderscore, tokNonfunc, tokAssert, tokRuntime:
+	case tokNonfunc:
+		return err.WithHelp("it begins a definition, as in nonfunc f = … or nonfunc rule r = …; the text itself is 'nonfunc'")
+	case tokUnderscore, tokAssert, tokRuntime:
 		return p.errorAt(t, "the reserved word %s cannot stand here", p.describe(t)).
 			WithHelp("to read this text, put it in quotes")
 	}

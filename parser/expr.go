@@ -11,6 +11,7 @@ import (
 //	union  = concat {"|" concat}
 //	concat = {weight} term {["∙" {weight}] term}
 //	term   = atom {weight | "*" | "+" | "?" | count}
+//	group  = integer "{" union "}", which is an atom
 
 const (
 	// maxNesting bounds the height of the tree, over which every stage recurses.
@@ -29,6 +30,9 @@ func (p *parser) union() (lang.Expr, *lang.Diagnostic) {
 	}
 	alternatives := []lang.Expr{first}
 	for p.accept(tokBar) {
+		if k := p.peek(0).kind; p.amongStages() && (k == tokPipeline || k == tokOpenPipeline || k == tokOpenBrace) {
+			return nil, p.explainSingleBar(p.previous())
+		}
 		next, err := p.concat()
 		if err != nil {
 			return nil, err
@@ -48,10 +52,17 @@ func (p *parser) concat() (lang.Expr, *lang.Diagnostic) {
 		if factors, err = p.appendTerm(factors); err != nil {
 			return nil, err
 		}
-		if !p.accept(tokBullet) && !startsAtom(p.peek(0).kind) {
+		if !p.accept(tokBullet) && !p.startsFactor() {
 			return concatOf(factors), nil
 		}
 	}
+}
+
+// startsFactor reports whether the next token goes on with a concatenation.
+// Among stages, a pipeline's name is rather the next stage, short of its ";".
+func (p *parser) startsFactor() bool {
+	k := p.peek(0).kind
+	return startsAtom(k) && (k != tokPipeline || !p.amongStages()) || p.startsGroup()
 }
 
 func concatOf(factors []lang.Expr) lang.Expr {
@@ -108,10 +119,7 @@ func (p *parser) reach(level int, at token) *lang.Diagnostic {
 }
 
 func (p *parser) appendWeights(factors []lang.Expr) ([]lang.Expr, *lang.Diagnostic) {
-	for p.peek(0).kind == tokInteger {
-		if p.peek(1).kind == tokOpenBrace && !p.startsCount(1) {
-			return nil, p.errorAt(p.peek(0), "groups, such as 1{…}, are not supported yet")
-		}
+	for p.peek(0).kind == tokInteger && !p.startsGroup() && !p.startsEntry() {
 		weight, err := p.weight()
 		if err != nil {
 			return nil, err
@@ -196,13 +204,16 @@ func (p *parser) bound() (int, *lang.Diagnostic) {
 func startsAtom(k kind) bool {
 	switch k {
 	case tokString, tokCodePoints, tokEpsilon, tokColon, tokClass, tokNumberClass, tokProperty,
-		tokDot, tokSigma, tokEmptySet, tokEdge, tokName, tokCopy, tokOpenParen:
+		tokDot, tokSigma, tokEmptySet, tokEdge, tokName, tokPipeline, tokCopy, tokOpenParen:
 		return true
 	}
 	return false
 }
 
 func (p *parser) atom() (lang.Expr, *lang.Diagnostic) {
+	if p.startsGroup() {
+		return p.group()
+	}
 	if !startsAtom(p.peek(0).kind) {
 		return nil, p.explainMissingAtom(p.peek(0))
 	}
@@ -214,13 +225,13 @@ func (p *parser) atom() (lang.Expr, *lang.Diagnostic) {
 	case tokEdge:
 		return &lang.Edge{Span: p.spanOf(t), Mark: rune(p.text[t.start])}, nil
 	case tokOpenParen:
-		return p.paren(t)
+		return p.paren(t, p.union)
 	case tokCopy:
-		if p.peek(0).kind != tokName {
+		if !p.peek(0).kind.isName() {
 			return nil, p.expected("a name", p.peek(0))
 		}
 		return p.nameOrCall(p.take())
-	case tokName:
+	case tokName, tokPipeline: // the checker refuses a pipeline where it cannot stand
 		return p.nameOrCall(t)
 	default:
 		return p.class(t)
@@ -235,18 +246,27 @@ func (p *parser) output(colon token) (lang.Expr, *lang.Diagnostic) {
 	return &lang.Output{Span: p.spanFrom(colon), Text: literal.Text, Numeric: literal.Numeric}, nil
 }
 
-func (p *parser) paren(open token) (lang.Expr, *lang.Diagnostic) {
-	if err := p.enter(open); err != nil {
-		return nil, err
-	}
-	inner, err := p.union()
+// A production parses one kind of expression.
+type production func() (lang.Expr, *lang.Diagnostic)
+
+func (p *parser) paren(open token, content production) (lang.Expr, *lang.Diagnostic) {
+	inner, err := p.enclosed(open, content, tokCloseParen)
 	if err != nil {
 		return nil, err
 	}
-	if err := p.leave(open, tokCloseParen); err != nil {
+	return &lang.Paren{Span: p.spanFrom(open), Inner: inner}, nil
+}
+
+// enclosed parses what follows the bracket open, through its closer.
+func (p *parser) enclosed(open token, content production, closer kind) (lang.Expr, *lang.Diagnostic) {
+	if err := p.enter(open); err != nil {
 		return nil, err
 	}
-	return &lang.Paren{Span: p.spanFrom(open), Inner: inner}, nil
+	inner, err := content()
+	if err != nil {
+		return nil, err
+	}
+	return inner, p.leave(open, closer)
 }
 
 // enter opens a level of nesting at a bracket.

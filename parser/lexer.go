@@ -115,6 +115,9 @@ func (s *scanner) word(rest string) (kind, int) {
 		return k, length
 	}
 	for last := 0; strings.HasPrefix(rest[length:], ".") && s.prefixes[norm.NFC.String(rest[last:length])]; {
+		if after, marked := strings.CutPrefix(rest[length:], ".@"); marked && nameLength(after) > 0 {
+			return tokPipeline, length + len(".@") + nameLength(after)
+		}
 		more := nameLength(rest[length+1:])
 		if more == 0 {
 			break

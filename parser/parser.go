@@ -3,8 +3,8 @@
 // A hand-written scanner makes tokens, and the text is cut into statements where
 // each begins. Participle matches a statement against its frame, a struct whose
 // tags are its grammar, and calls a recursive descent for the expressions in it.
-// Rules and tests are lists whose slips need their surroundings to be named, so
-// the descent takes them whole.
+// Rules, pipelines and tests are lists whose slips need their surroundings to be
+// named, so the descent takes them whole.
 // A statement gets at most one error, and the next is parsed as if it had none.
 //
 // A new kind of statement is a file with its grammar, a case in [parser.statement]
@@ -67,6 +67,9 @@ type parser struct {
 	stream  *lexer.PeekingLexer // participle's place in tokens
 	depth   int                 // the brackets that are open
 	deepest int                 // the deepest level of nesting in the current term
+
+	inPipeline bool
+	stageDepth int // the depth at which the stages of the innermost pipeline stand
 }
 
 // parsers keeps built grammars for reuse. Participle passes no state to the
@@ -118,6 +121,8 @@ func (p *parser) statement(o opening) {
 		err = p.claim(o)
 	case formRule:
 		err = p.rule(o)
+	case formPipeline:
+		err = p.pipeline(o)
 	case formTest:
 		err = p.test(o)
 	case formReserved:
@@ -201,5 +206,9 @@ func (p *parser) statementSpan() lang.Span {
 }
 
 func (p *parser) ident(t token) lang.Ident {
-	return lang.Ident{Span: p.spanOf(t), Name: norm.NFC.String(p.textOf(t))}
+	name := norm.NFC.String(p.textOf(t))
+	if t.kind == tokPipeline {
+		name = pipelineName(name)
+	}
+	return lang.Ident{Span: p.spanOf(t), Name: name}
 }

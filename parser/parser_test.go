@@ -111,6 +111,8 @@ func TestLimits(t *testing.T) {
 	}{
 		"parentheses":        {nested("(", ")"), 1000},
 		"calls":              {nested("f![", "]"), 1000},
+		"groups":             {nested("1{", "}"), 1000},
+		"group number":       {formatted("%d{'a'}"), lang.MaxGroup},
 		"operators":          {nested("", "?"), 1000},
 		"weighted operators": {nested("", " 1 {1}"), 1000},
 		"starred brackets":   {nested("('b' ", " | 'c')*"), 1000},
@@ -128,6 +130,17 @@ func TestLimits(t *testing.T) {
 			file, diagnostics := Parse(sourceOf("f = " + c.body(n) + " g = ('a')"))
 			if len(diagnostics) != 1 || diagnostics[0].Code != lang.CodeLimit || len(file.Statements) != 2 {
 				t.Errorf("%s at %d: got %v and %d statements", name, n, diagnostics, len(file.Statements))
+			}
+		}
+	}
+}
+
+func TestNestedPipelinesAreLimited(t *testing.T) {
+	for open, close := range map[string]string{"@(": ")", "{1 -> ": "}", "@f!()&[": "]"} {
+		for depth, errors := range map[int]int{maxNesting: 0, maxNesting + 1: 1} {
+			_, got := Parse(sourceOf("@p = " + strings.Repeat(open, depth) + "f" + strings.Repeat(close, depth)))
+			if len(got) != errors || errors > 0 && got[0].Code != lang.CodeLimit {
+				t.Errorf("%s %d deep: got %v", open, depth, got)
 			}
 		}
 	}

@@ -8,7 +8,7 @@ import (
 
 // The grammar of rules. A step that is another rule's name parses as a clause.
 //
-//	rule    = "rule" name "=" step {";" step} [";"]
+//	rule    = ["nonfunc"] "rule" name "=" step {";" step} [";"]
 //	step    = ["optional"] ["rightward" | "leftward"] clause {"," clause}
 //	clause  = union ["->" change] {"/" context} {"unless" context} {"for" loop}
 //	change  = list | piece {piece}
@@ -38,6 +38,7 @@ func (p *parser) rule(o opening) *lang.Diagnostic {
 }
 
 func (p *parser) ruleBody(o opening) (*lang.Rule, *lang.Diagnostic) {
+	p.accept(tokNonfunc)
 	p.take()
 	switch {
 	case o.name.kind.isReserved():

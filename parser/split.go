@@ -15,7 +15,6 @@ const (
 	formReserved // a reserved word before "="
 	formDefinition
 	formClaim
-	formRelation // nonfunc name =, nonfunc rule
 	formRule
 	formTest
 	formTree
@@ -28,6 +27,8 @@ type opening struct {
 	form form
 	name token // what it defines or speaks of; a tokEnd if that is missing
 	end  int   // the offset before which no other statement can begin
+
+	relation bool // it begins with "nonfunc"
 }
 
 func (f form) isStatement() bool { return f >= formReserved }
@@ -42,6 +43,7 @@ func (p *parser) upcoming() opening {
 func (p *parser) cut(o opening) {
 	s := &p.scanner
 	s.inWalk, s.inRule = o.form == formWalk, o.form == formRule
+	p.inPipeline = o.form == formPipeline
 	p.tokens = append(p.tokens[:0], s.next())
 	for {
 		last, t := p.tokens[len(p.tokens)-1], s.next()
@@ -63,27 +65,28 @@ func (p *parser) openingAt(first token, rest scanner) opening {
 	second := rest.next()
 	switch {
 	case first.kind == tokPipeline && second.kind == tokEquals:
-		return opening{formPipeline, first, second.end}
+		return opening{form: formPipeline, name: first, end: second.end}
 	case first.kind.isReserved() && second.kind == tokEquals:
-		return opening{formReserved, first, second.end}
+		return opening{form: formReserved, name: first, end: second.end}
 	case first.kind == tokName && second.kind == tokEquals:
-		return opening{formDefinition, first, second.end}
-	case first.kind == tokName && second.kind == tokSubtype:
-		return opening{formClaim, first, second.end}
+		return opening{form: formDefinition, name: first, end: second.end}
+	case first.kind.isName() && second.kind == tokSubtype:
+		return opening{form: formClaim, name: first, end: second.end}
 	}
 	switch first.kind {
 	case tokName:
 		return opening{form: p.headerForm(first, second), end: first.end}
 	case tokCopy:
 		if second.kind == tokName && rest.next().kind == tokEquals {
-			return opening{formDefinition, second, rest.offset}
+			return opening{form: formDefinition, name: second, end: rest.offset}
 		}
 	case tokNonfunc:
 		if second.kind == tokNonfunc {
 			break
 		}
-		if o := p.openingAt(second, rest); o.form == formDefinition || o.form == formRule {
-			return opening{formRelation, o.name, o.end}
+		if o := p.openingAt(second, rest); o.form == formDefinition || o.form == formRule || o.form == formPipeline {
+			o.relation = true
+			return o
 		}
 	case tokUse:
 		return useOpening(afterFirst)

@@ -3,11 +3,11 @@ package parser
 import "github.com/solomonoff-lang/sol/lang"
 
 type definitionFrame struct {
-	Body lang.Expr `parser:"Copy? Name Equals @@"`
+	Body lang.Expr `parser:"Nonfunc? Copy? Name Equals @@"`
 }
 
 type claimFrame struct {
-	Inputs  lang.Expr `parser:"Name Subtype @@"`
+	Inputs  lang.Expr `parser:"(Name | Pipeline) Subtype @@"`
 	Total   bool      `parser:"( (Product | @Arrow)"`
 	Outputs lang.Expr `parser:"  @@ )?"`
 }
@@ -24,13 +24,13 @@ func (p *parser) definition(o opening) *lang.Diagnostic {
 
 func (p *parser) define(o opening, body lang.Expr) {
 	p.file.Statements = append(p.file.Statements,
-		&lang.Definition{Span: p.statementSpan(), Name: p.ident(o.name), Body: body})
+		&lang.Definition{Span: p.statementSpan(), Name: p.ident(o.name), Body: body, Relation: o.relation})
 }
 
 // defineBroken defines the name of a statement that has an error, if it has a
 // name, so that its uses are not errors too.
 func (p *parser) defineBroken(o opening) {
-	if o.name.kind.isWord() {
+	if o.name.kind.isWord() || o.name.kind == tokPipeline {
 		p.define(o, p.broken(o))
 	}
 }
@@ -62,7 +62,7 @@ func (p *parser) broken(o opening) *lang.Broken {
 			continue
 		}
 		broken.Start = min(broken.Start, t.start)
-		if t.kind == tokName {
+		if t.kind.isName() {
 			broken.Mentions = append(broken.Mentions, p.ident(t).Name)
 		}
 	}

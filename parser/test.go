@@ -4,7 +4,7 @@ import "github.com/solomonoff-lang/sol/lang"
 
 // The grammar of tests. The cases may end with a comma.
 //
-//	test    = "test" name (case {"," case} | call)
+//	test    = "test" ["@"] name (case {"," case} | call)
 //	case    = string "->" outputs
 //	outputs = string {"|" string} | "∅" | "[]"
 
@@ -17,13 +17,10 @@ func (p *parser) test(o opening) *lang.Diagnostic {
 	p.descend()
 	p.take()
 	subject := p.peek(0)
-	switch {
-	case subject.kind == tokPipeline:
-		return p.errorAt(subject, "pipelines are not supported yet")
-	case !p.accept(tokName):
+	if !subject.kind.isName() {
 		return p.expected("the name of what is tested", subject).WithHelp(testHelp)
 	}
-	test := &lang.Test{Span: p.statementSpan(), Subject: p.name(subject)}
+	test := &lang.Test{Span: p.statementSpan(), Subject: p.name(p.take())}
 	p.file.Statements = append(p.file.Statements, test)
 	var err *lang.Diagnostic
 	if p.peek(0).kind == tokName && opensList(p.peek(1).kind) {

@@ -12,7 +12,7 @@ const (
 
 	tokName        // vowel, p.vowel
 	tokKeyword     // a name that is a keyword in this kind of statement
-	tokPipeline    // @name
+	tokPipeline    // @name, @p.name, p.@name
 	tokHole        // %name
 	tokString      // 'abc'
 	tokCodePoints  // <97 98>
@@ -80,6 +80,9 @@ func (k kind) isReserved() bool { return tokUse <= k && k <= tokSigma }
 
 // isWord reports whether the token is spelled like a name.
 func (k kind) isWord() bool { return k == tokName || k.isReserved() }
+
+// isName reports whether the token names a definition or a pipeline.
+func (k kind) isName() bool { return k == tokName || k == tokPipeline }
 
 // nesting returns 1 for a bracket that opens, -1 for one that closes, and else 0.
 func (k kind) nesting() int {
