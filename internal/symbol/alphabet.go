@@ -29,10 +29,13 @@ type Alphabet struct {
 	trie []trieNode // of Declared, by bytes; the first node is the root
 	root [256]int32 // the root's children, 0 for none
 
-	// Bit b%64 of follows[a] is set if a declared symbol begins with the bytes a and b.
-	// Most begin with a common letter, so one byte would say too little.
-	follows [256]uint64
+	// Most declared symbols begin with a common letter, so the trie is asked only where
+	// several bytes fit. The symbols are in groups; fits[b] has a bit for each place
+	// and group in which some symbol has the byte b, or has ended.
+	fits [256]uint64
 }
+
+const places, groups = 4, 16
 
 type trieNode struct {
 	symbol   Symbol // the declared symbol that ends here, or 0
@@ -53,7 +56,13 @@ func NewAlphabet(form Form, declared []string) *Alphabet {
 	a.Declared = slices.Compact(a.Declared)
 	for i, text := range a.Declared {
 		a.declare(text, FirstDeclared+Symbol(i))
-		a.follows[text[0]] |= 1 << (text[1] % 64)
+		for place := range places {
+			for b := range a.fits {
+				if place >= len(text) || text[place] == byte(b) {
+					a.fits[b] |= 1 << (place*groups + i*groups/len(a.Declared))
+				}
+			}
+		}
 	}
 	for i, b := range a.trie[0].bytes {
 		a.root[b] = a.trie[0].children[i]
@@ -118,12 +127,9 @@ func (a *Alphabet) Split(text string) string {
 // left. If it holds none, nothing is appended.
 func (a *Alphabet) join(dst, text []byte) (out []byte, changed bool) {
 	copied := 0
-	for i := 0; i+1 < len(text); i++ {
-		if a.follows[text[i]]>>(text[i+1]%64)&1 == 0 {
-			continue
-		}
+	for i := a.candidate(text, 0); i < len(text); i = a.candidate(text, i+1) {
 		node, longest, end := a.root[text[i]], Symbol(0), 0
-		for j := i + 1; j < len(text); j++ {
+		for j := i + 1; node != 0 && j < len(text); j++ {
 			k := slices.Index(a.trie[node].bytes, text[j])
 			if k < 0 {
 				break
@@ -141,6 +147,18 @@ func (a *Alphabet) join(dst, text []byte) (out []byte, changed bool) {
 		return dst, false
 	}
 	return append(dst, text[copied:]...), true
+}
+
+// candidate returns the first position from i on where a declared symbol may begin,
+// or else the end. It is the shift-and search, for all groups at once.
+func (a *Alphabet) candidate(text []byte, i int) int {
+	var live uint64
+	for j, b := range text[i:] {
+		if live = (live<<groups | (1<<groups - 1)) & a.fits[b]; live>>((places-1)*groups) != 0 {
+			return i + j - (places - 1)
+		}
+	}
+	return max(i, len(text)-(places-1))
 }
 
 // AppendSpelling appends encoded symbols as plain UTF-8.
