@@ -34,6 +34,9 @@ const (
 	// discard it, so that filling it again is a small part of the work.
 	patience = 8
 
+	// recentBits sizes the short cut to steps without a column, to fit the processor's cache.
+	recentBits = 15
+
 	// unbounded is the budget for a stretch that is known to fit.
 	unbounded = 1 << 30
 
@@ -52,6 +55,7 @@ type ranked struct {
 	subsets intern.Table // the subset n has row n+1; row 0 stays empty, and so always misses
 	cells   []cell
 	others  map[[2]int32]cell // by row and class, for classes without a column
+	recent  []recentCell      // some of the others, by a hash
 	backs   []back
 	listed  int // how many backs belong to cells; the rest are the current stretch's
 	misses  int // since the table was full
@@ -63,6 +67,11 @@ type ranked struct {
 
 // A cell is a step: the offset of the row that it leads to, and its back-pointers.
 type cell struct{ row, backs int32 }
+
+type recentCell struct {
+	key [2]int32
+	cell
+}
 
 // A back is how the best path came to a member of a subset.
 type back struct {
@@ -79,7 +88,9 @@ type restart struct {
 func newRanked(s *fst.Store, m *fst.Machine, tuning engine.Tuning) *ranked {
 	e := &ranked{store: s, stepper: fst.NewStepper(s, m, true), classes: fst.NewClasses(s, m), budget: tuning.Cells(mostCells)}
 	e.columns, e.others = e.classes.Columns(int(m.Len()), e.budget), map[[2]int32]cell{}
-	e.width = e.columns + 2
+	if e.width = e.columns + 2; e.columns < e.classes.Count {
+		e.recent = make([]recentCell, 1<<recentBits)
+	}
 	e.reset()
 	return e
 }
@@ -87,6 +98,7 @@ func newRanked(s *fst.Store, m *fst.Machine, tuning engine.Tuning) *ranked {
 func (e *ranked) reset() {
 	e.subsets.Reset()
 	clear(e.others)
+	clear(e.recent)
 	e.subsets.Add(fst.Start)
 	e.cells, e.listed, e.misses = append(e.cells[:0], make([]cell, 2*e.width)...), 0, 0
 }
@@ -142,7 +154,7 @@ func (e *ranked) forward(row int32, input []byte, at, budget int) (int32, int) {
 		c := cells[row+min(class, columns)]
 		if c.row <= unlisted {
 			if class >= columns {
-				c = e.others[[2]int32{row, class}]
+				c = e.other(row, class)
 			}
 			if x, _ := symbol.At(input, at); c.row == unlisted {
 				c = e.step(row, class, x)
@@ -159,6 +171,16 @@ func (e *ranked) forward(row int32, input []byte, at, budget int) (int32, int) {
 	}
 	e.trail = trail
 	return row, at
+}
+
+// other returns the cell for a class that has no column.
+func (e *ranked) other(row, class int32) cell {
+	const goldenRatio = 0x9E3779B1
+	key, recent := [2]int32{row, class}, &e.recent[(uint32(row)*goldenRatio>>(32-recentBits)+uint32(class))%(1<<recentBits)]
+	if recent.key != key || recent.row == unlisted {
+		*recent = recentCell{key, e.others[key]}
+	}
+	return recent.cell
 }
 
 // backward follows the trail of the stretch that ends where input does, from a
