@@ -7,6 +7,9 @@ import (
 	"fmt"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/lang"
 )
@@ -24,6 +27,8 @@ func Source(name string) ([]byte, bool) {
 type Files struct {
 	// Read returns the name and the bytes of the file whose path a literal holds.
 	Read func(path *lang.Literal) (name string, data []byte, d *lang.Diagnostic)
+	// Load returns one definition of a built file, the default for "", with a store of its own.
+	Load func(path *lang.Literal, name string) (model.Program, *lang.Diagnostic)
 }
 
 // Functions returns the built-in functions.
@@ -31,14 +36,25 @@ func Functions(files Files) ir.Functions {
 	return ir.Functions{
 		"dict":       dict,
 		"stringFile": files.stringFile,
+		"import":     files.importBuilt,
+		"ostia":      ostia,
+		"rpni":       rpni,
 
-		"identity":    operation("A", identity),
-		"clearOutput": operation("f", clearOutput),
-		"complement":  operation("A", complement),
-		"intersect":   operation("f, A", intersect),
-		"compose":     operation("f, g, …", compose),
-		"reverse":     operation("f", reverse),
-		"subtract":    operation("f, A", subtract),
+		"identity":     operation("A", identity),
+		"clearOutput":  operation("f", clearOutput),
+		"complement":   operation("A", complement),
+		"intersect":    operation("f, A", intersect),
+		"compose":      operation("f, g, …", compose),
+		"reverse":      operation("f", reverse),
+		"subtract":     operation("f, A", subtract),
+		"determinize":  operation("A", determinize),
+		"dropEpsilon":  operation("f", dropEpsilon),
+		"disambiguate": operation("f", disambiguate),
+		"compress":     operation("f", compress),
+
+		// Solomonoff's other names.
+		"subtractNondet": operation("f, A", subtract),
+		"reweight":       operation("f", disambiguate),
 	}
 }
 
@@ -49,3 +65,9 @@ func badCall(call *lang.Call, at lang.Span, form, format string, args ...any) []
 }
 
 func minimized(l *ir.Lowering, g fst.Graph) ir.Value { return ir.Value{Machine: l.Store.Minimize(g)} }
+
+// quoted returns encoded text as a message shows it.
+func quoted(a *symbol.Alphabet, text string) string {
+	const longest = 60 // code points
+	return quote.Quote(quote.Shorten(a.Spell(fst.Without(text, fst.GroupByte)), longest))
+}

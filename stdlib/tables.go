@@ -5,7 +5,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/spelling"
 	"github.com/solomonoff-lang/sol/internal/table"
 	"github.com/solomonoff-lang/sol/internal/textio"
 	"github.com/solomonoff-lang/sol/ir"
@@ -21,45 +20,42 @@ func dict(l *ir.Lowering, call *lang.Call) (ir.Value, []*lang.Diagnostic) {
 	if len(call.Args) > 0 {
 		return ir.Value{}, badCall(call, call.Span, pairsForm, "takes pairs of strings in parentheses, not expressions in square brackets")
 	}
-	rows, _ := examples(l, call.Pairs)
+	var rows []ir.Row
+	for _, pair := range call.Pairs {
+		if !pair.Negative {
+			rows = append(rows, rowOf(l, pair))
+		}
+	}
 	return ir.Value{Rows: rows}, nil
 }
 
-// examples returns a call's pairs, and its negative examples apart.
-func examples(l *ir.Lowering, pairs []lang.Pair) (positive, negative []ir.Row) {
-	for _, pair := range pairs {
-		row := ir.Row{Span: pair.Span, Input: l.Text(pair.Input)}
-		if pair.Output != nil {
-			row.Output = strings.ReplaceAll(l.Text(pair.Output), "\x00", "") // a copy after the last symbol
-		}
-		if pair.Negative {
-			negative = append(negative, row)
-		} else {
-			positive = append(positive, row)
-		}
+func rowOf(l *ir.Lowering, pair lang.Pair) ir.Row {
+	row := ir.Row{Span: pair.Span, Input: l.Text(pair.Input)}
+	if pair.Output != nil {
+		row.Output = strings.ReplaceAll(l.Text(pair.Output), "\x00", "") // a copy after the last symbol
 	}
-	return positive, negative
+	return row
 }
 
 // tableOptions are what a call of stringFile asks for.
 type tableOptions struct {
 	table.Format
-	path     *lang.Literal
 	encoding string
 }
 
 func (f Files) stringFile(l *ir.Lowering, call *lang.Call) (ir.Value, []*lang.Diagnostic) {
-	options, errors := optionsOf(call)
+	var options tableOptions
+	path, errors := pathAndOptions(call, tableForm, "a table", options.set)
 	if errors != nil {
 		return ir.Value{}, errors
 	}
-	name, data, d := f.Read(options.path)
+	name, data, d := f.Read(path)
 	if d != nil {
 		return ir.Value{}, []*lang.Diagnostic{d}
 	}
 	source, d := textio.Decode(name, data, options.encoding)
 	if d != nil {
-		d.WithHelp("save the table as UTF-8, or name its encoding: stringFile!('path':%s, 'encoding':'windows-1252')", quote.Quote(options.path.Text))
+		d.WithHelp("save the table as UTF-8, or name its encoding: stringFile!('path':%s, 'encoding':'windows-1252')", quote.Quote(path.Text))
 		return ir.Value{}, []*lang.Diagnostic{d.WithNote(call.Span, "it is read here")}
 	}
 	cells, errors := table.Read(source, options.Format)
@@ -74,37 +70,9 @@ func (f Files) stringFile(l *ir.Lowering, call *lang.Call) (ir.Value, []*lang.Di
 	return ir.Value{Rows: rows}, nil
 }
 
-func optionsOf(call *lang.Call) (options tableOptions, errors []*lang.Diagnostic) {
-	if len(call.Args) > 0 {
-		return options, badCall(call, call.Span, tableForm, "takes a path in parentheses, not an expression in square brackets")
-	}
-	given := map[string]bool{}
-	for _, pair := range call.Pairs {
-		key, value := pair.Input.Text, pair.Output
-		if value == nil {
-			key, value = "path", pair.Input
-		}
-		problem := options.set(key, value)
-		if pair.Negative {
-			problem = "takes no ∅"
-		} else if given[key] {
-			problem = "is given " + quote.Quote(key) + " twice"
-		}
-		if given[key] = true; problem != "" {
-			return options, badCall(call, pair.Span, tableForm, "%s", problem)
-		}
-	}
-	if options.path == nil {
-		return options, badCall(call, call.Span, tableForm, "needs the path of a table")
-	}
-	return options, nil
-}
-
 // set takes one option, and returns what is wrong with it.
 func (o *tableOptions) set(key string, literal *lang.Literal) (problem string) {
 	switch value := literal.Text; key {
-	case "path":
-		o.path = literal
 	case "inputColumn":
 		o.InputColumn = value
 	case "outputColumn":
@@ -122,11 +90,7 @@ func (o *tableOptions) set(key string, literal *lang.Literal) (problem string) {
 			return "knows no encoding " + quote.Quote(value)
 		}
 	default:
-		known := []string{"path", "separator", "header", "inputColumn", "outputColumn", "encoding"}
-		if nearest, ok := spelling.Nearest(key, known); ok {
-			known = []string{nearest}
-		}
-		return "has no option " + quote.Quote(key) + "; it has '" + strings.Join(known, "', '") + "'"
+		return noOption(key, "path", "separator", "header", "inputColumn", "outputColumn", "encoding")
 	}
 	return ""
 }

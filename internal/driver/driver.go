@@ -31,6 +31,7 @@ type Unit struct {
 	files    []*lang.File
 	names    *checker.Names
 	lowering *ir.Lowering
+	stages   ir.Stages
 	nodes    map[*lang.Definition]model.Node
 
 	diagnostics []*lang.Diagnostic
@@ -42,14 +43,14 @@ func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnost
 	if options.ReadFile == nil {
 		options.ReadFile = os.ReadFile
 	}
-	u := &Unit{}
+	u := &Unit{stages: stdlib.Stages()}
 	if u.files, u.diagnostics = load(path, data, options.ReadFile); len(u.files) == 0 {
 		return nil, u.diagnostics
 	}
 	functions := stdlib.Functions(filesOf(options))
 	alphabet, errors := checker.Header(u.files)
 	u.report(errors...)
-	u.names, errors = checker.Resolve(u.files, slices.Sorted(maps.Keys(functions)))
+	u.names, errors = checker.Resolve(u.files, slices.Concat(slices.Sorted(maps.Keys(functions)), slices.Sorted(maps.Keys(u.stages))))
 	u.report(errors...)
 	u.report(checker.Lint(u.files, alphabet)...)
 
@@ -106,14 +107,4 @@ func (u *Unit) sortDiagnostics() {
 	slices.SortStableFunc(u.diagnostics, func(a, b *lang.Diagnostic) int {
 		return cmp.Or(order[place[a].Source]-order[place[b].Source], place[a].Start-place[b].Start)
 	})
-}
-
-func filesOf(options Options) stdlib.Files {
-	return stdlib.Files{Read: func(path *lang.Literal) (string, []byte, *lang.Diagnostic) {
-		name, data, err := readRelative(options.ReadFile, path.Source, path.Text)
-		if err != nil {
-			return name, nil, unreadable(path.Span, name, err)
-		}
-		return name, data, nil
-	}}
 }

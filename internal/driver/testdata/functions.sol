@@ -1,0 +1,12 @@
+twoOutputs = ostia!('a':'x', 'b':'y', 'a':'z') // error[bad-call]
+bothWays = rpni!('ab', // the next line says otherwise
+                 'ab':∅) // error[bad-call]
+writes = rpni!('a':'x') // error[bad-call]
+noTable = ostia!['a':'x'] // error[bad-call]
+noExamples = ostia![dict!()] // error[bad-call]
+tooMany = compress!['a', 'b'] // error[bad-call]
+inParentheses = dropEpsilon!('a') // error[bad-call]
+noPath = import!['a'] // error[bad-call]
+noOption = import!('path':'x.solb', 'nme':'f') // error[bad-call]
+absent = import!('absent.solb') // error[file]
+source = import!('functions.sol') // error[file]

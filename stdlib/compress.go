@@ -1,0 +1,181 @@
+package stdlib
+
+// Compression.
+//
+// No cheap method finds the smallest transducer, so a few are tried in turn, each
+// followed by minimisation, and a result is kept only if it is smaller:
+//
+//   - writing every output as early as possible, after which more states are equal;
+//   - the subset construction on arcs that read and write the same, which always ends;
+//   - the subset construction that holds outputs back until the paths agree on them,
+//     which ends only where a deterministic machine exists.
+//
+// Each attempt is given up at a few times the size of the argument, which bounds the cost.
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/ir"
+	"github.com/solomonoff-lang/sol/lang"
+)
+
+const (
+	// An attempt may have growth states for each state and arc of the argument, and
+	// leeway more. Subsets often grow a little before minimisation shrinks them.
+	growth, leeway = 4, 2000
+
+	// longestShift is how many bytes of output may move earlier or later. Moving
+	// them all along a long chain of states would be quadratic.
+	longestShift = 256
+)
+
+func compress(l *ir.Lowering, args []lang.Expr) fst.Graph {
+	f := l.Store.Minimize(l.Argument(args[0]))
+	most := min(cmp.Or(l.Store.MaxStates, fst.DefaultMaxStates), growth*(int(f.Len())+len(f.Arcs))+leeway)
+	for _, attempt := range []func(*fst.Store, *fst.Machine) *fst.Machine{onward, joinEqualArcs, sequential} {
+		fst.Catch(func() {
+			s := fst.NewStore(l.Store.Alphabet, fst.Limits{MaxStates: most}) // what a failed attempt writes goes with it
+			if m := s.Minimize(attempt(s, s.Import(f, l.Store))); smaller(m, f) {
+				f = l.Store.Import(m, s)
+			}
+		})
+	}
+	return f
+}
+
+// smaller reports whether a has fewer states or arcs than b, and more of neither.
+func smaller(a, b *fst.Machine) bool {
+	aStates, aArcs := a.Size()
+	bStates, bArcs := b.Size()
+	return aStates <= bStates && aArcs <= bArcs && aStates+aArcs < bStates+bArcs
+}
+
+// onward moves the text that all paths from a state begin with onto the arcs into it.
+func onward(s *fst.Store, m *fst.Machine) *fst.Machine {
+	into := make([][]fst.Arc, m.Len())
+	for q := range m.Len() {
+		for _, arc := range m.From(q) {
+			into[arc.To] = append(into[arc.To], fst.Arc{In: arc.In, Effect: arc.Effect, To: q})
+		}
+	}
+	early, known := make([]string, m.Len()), make([]bool, m.Len())
+	known[fst.Start] = true // nothing can be written before it
+	for queue := []fst.State{fst.Sink, fst.Start}; len(queue) > 0; queue = queue[1:] {
+		for _, arc := range into[queue[0]] {
+			text, _, _ := strings.Cut(written(s, arc.Effect, arc.In)+early[queue[0]], fst.CopyText)
+			if !known[arc.To] {
+				early[arc.To] = text
+			}
+			if text = sharedPieces(text, early[arc.To][:min(len(early[arc.To]), longestShift)]); !known[arc.To] || text != early[arc.To] {
+				early[arc.To], known[arc.To], queue = text, true, append(queue, arc.To)
+			}
+		}
+	}
+	return fst.Expand(fst.NewLazy(s, []int32{fst.Start}, func(l *fst.Lazy, key []int32) {
+		for _, arc := range m.From(key[0]) {
+			output := written(s, arc.Effect, arc.In) + early[arc.To]
+			l.Add(arc.In, writing(s, output[len(early[key[0]]):], arc.In), arc.To)
+		}
+	}))
+}
+
+// joinEqualArcs returns a machine in which no two arcs of a state read and write the same.
+func joinEqualArcs(s *fst.Store, m *fst.Machine) *fst.Machine {
+	partition := fst.NewPartition(s)
+	return fst.Expand(fst.NewLazy(s, []int32{fst.Start}, func(l *fst.Lazy, subset []int32) {
+		var arcs []fst.Arc
+		for _, q := range subset {
+			arcs = append(arcs, m.From(q)...)
+		}
+		for class, readers := range partition.Classes(arcs) {
+			targets := map[fst.Effect][]fst.State{}
+			for _, i := range readers {
+				targets[arcs[i].Effect] = append(targets[arcs[i].Effect], arcs[i].To)
+			}
+			for _, effect := range slices.Sorted(maps.Keys(targets)) {
+				slices.Sort(targets[effect])
+				l.Add(class, effect, slices.Compact(targets[effect])...)
+			}
+		}
+	}))
+}
+
+// sequential returns a machine with one arc for each symbol. A key is pairs of a
+// state and the output that is held back on the way to it.
+func sequential(s *fst.Store, m *fst.Machine) *fst.Machine {
+	partition := fst.NewPartition(s)
+	return onward(s, fst.Expand(fst.NewLazy(s, []int32{fst.Start, fst.Nothing}, func(l *fst.Lazy, key []int32) {
+		var arcs []fst.Arc
+		for pair := range slices.Chunk(key, 2) {
+			for _, arc := range m.From(pair[0]) {
+				arcs = append(arcs, fst.Arc{In: arc.In, Effect: s.Then(pair[1], arc.Effect), To: arc.To})
+			}
+		}
+		for class, readers := range partition.Classes(arcs) {
+			if class == fst.End {
+				for _, i := range readers {
+					l.AddEnd(arcs[i].Effect)
+				}
+			} else if !addAgreed(s, l, class, arcs, readers) {
+				for x := range s.Set(class).All {
+					addAgreed(s, l, x, arcs, readers)
+				}
+			}
+		}
+	})))
+}
+
+// addAgreed adds the one arc that stands for some that read a class. It fails if
+// a copy would be held back, which a state can do only for a single symbol.
+func addAgreed(s *fst.Store, l *fst.Lazy, class fst.Label, arcs []fst.Arc, readers []int32) bool {
+	agreed := written(s, arcs[readers[0]].Effect, class)
+	for _, i := range readers[1:] {
+		agreed = sharedPieces(agreed, written(s, arcs[i].Effect, class))
+	}
+	var pairs [][]int32
+	for _, i := range readers {
+		held := written(s, arcs[i].Effect, class)[len(agreed):]
+		if strings.Contains(held, fst.CopyText) {
+			return false
+		}
+		if len(held) > longestShift {
+			panic(&fst.LimitError{Most: longestShift, What: "bytes held back"})
+		}
+		pairs = append(pairs, []int32{arcs[i].To, s.Effect(held, 0)})
+	}
+	slices.SortFunc(pairs, slices.Compare)
+	l.Add(class, writing(s, agreed, class), slices.Concat(slices.CompactFunc(pairs, slices.Equal)...)...)
+	return true
+}
+
+// written returns an effect's output, with its copies spelled out unless a set is read.
+func written(s *fst.Store, effect fst.Effect, in fst.Label) string {
+	if output := s.Output(effect); in < 0 || !strings.Contains(output, fst.CopyText) {
+		return output
+	}
+	return string(fst.AppendFilled(nil, s.Output(effect), fst.Spelling(in)))
+}
+
+// writing returns the effect of an output, as a copy if it is one, so that such arcs can join.
+func writing(s *fst.Store, output string, in fst.Label) fst.Effect {
+	if in >= 0 && in != fst.End && output == fst.Spelling(in) {
+		return fst.Copy
+	}
+	return s.Effect(output, 0)
+}
+
+// sharedPieces returns the whole symbols, copies and marks of a that b starts with too.
+func sharedPieces(a, b string) string {
+	n := 0
+	for piece := range fst.Pieces(a) {
+		if !strings.HasPrefix(b[n:], piece) {
+			break
+		}
+		n += len(piece)
+	}
+	return a[:n]
+}
