@@ -23,10 +23,12 @@ type Explainer struct {
 
 // An Explanation is what a built file can tell about one input.
 type Explanation struct {
-	Input      string   // in the program's normal form
-	Outputs    []string // none if it is rejected
-	ByRule     bool
-	Derivation []Change   // of a rule
+	Input      string     // in the program's normal form
+	Outputs    []string   // the first in shortlex order; none if it is rejected
+	More       bool       // whether there are others
+	Stepwise   bool       // whether the definition is a rule or a pipeline
+	Derivation []Change   // if it is
+	Unfinished bool       // a limit cut the derivation short
 	Rejection  *Rejection // of a transducer
 }
 
@@ -47,24 +49,29 @@ func (f *File) Explainer(name string) (*Explainer, error) {
 	return &Explainer{runner, f.program.Store.Fork()}, nil
 }
 
-// Outputs returns all outputs for an input, in shortlex order. The error is that of [Runner.Err].
-func (e *Explainer) Outputs(input string) ([]string, error) {
-	if output, ok := e.runner.Apply(nil, []byte(input)); ok {
-		return []string{string(output)}, nil
+// Outputs returns the first outputs for an input in shortlex order, at most so many,
+// and whether there are more. The error is that of [Runner.Err].
+func (e *Explainer) Outputs(input string, most int) (outputs []string, more bool, err error) {
+	for output := range e.runner.Outputs([]byte(input)) {
+		if more = len(outputs) >= most; more {
+			break
+		}
+		outputs = append(outputs, string(output))
 	}
-	return nil, e.runner.Err()
+	return outputs, more, e.runner.Err()
 }
 
-// Explain returns the outputs for an input, and how they came about.
-func (e *Explainer) Explain(input string) (Explanation, error) {
-	outputs, err := e.Outputs(input)
+// Explain returns the first outputs for an input, at most so many, and how they came about.
+func (e *Explainer) Explain(input string, most int) (Explanation, error) {
+	outputs, more, err := e.Outputs(input, most)
 	if err != nil {
 		return Explanation{}, err
 	}
-	x := Explanation{Input: e.store.Alphabet.Normalize(input), Outputs: outputs, ByRule: e.runner.Steps() != nil}
-	if x.ByRule {
-		x.Derivation = e.runner.Derive([]byte(input))
-	} else if t, ok := e.runner.node.(*model.Transducer); ok && len(x.Outputs) == 0 {
+	x := Explanation{Input: e.store.Alphabet.Normalize(input), Outputs: outputs, More: more}
+	if t, ok := e.runner.node.(*model.Transducer); !ok {
+		x.Stepwise, x.Derivation = true, e.runner.Derive([]byte(input))
+		x.Unfinished = e.runner.Err() != nil
+	} else if len(outputs) == 0 && !more {
 		x.Rejection = e.rejection(t.Machine, input)
 	}
 	return x, nil

@@ -13,12 +13,13 @@ import (
 
 // Errors that [Load], [File.Runner] and [Runner.Err] wrap.
 var (
-	ErrNotBinary    = format.ErrNotBinary
-	ErrTruncated    = format.ErrTruncated
-	ErrDamaged      = format.ErrDamaged
-	ErrNewer        = format.ErrNewer
-	ErrLimit        = errors.New("this is beyond a limit")
-	ErrNoDefinition = errors.New("no such definition")
+	ErrNotBinary     = format.ErrNotBinary
+	ErrTruncated     = format.ErrTruncated
+	ErrDamaged       = format.ErrDamaged
+	ErrNewer         = format.ErrNewer
+	ErrNotInvertible = errors.New("this cannot run backward")
+	ErrLimit         = errors.New("this is beyond a limit")
+	ErrNoDefinition  = errors.New("no such definition")
 )
 
 // A File is a loaded .solb. Many goroutines may use it at once.

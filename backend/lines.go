@@ -19,14 +19,14 @@ const mostBatchOutput = 16 << 20
 // applied one by one.
 func (r *Runner) ApplyLines(dst, lines []byte, end byte, standIn string) (out []byte, ok bool) {
 	rule, isRule := r.function.(*bimachine.Rule)
-	if isRule && rule.Batcher() == nil || slices.ContainsFunc(r.alphabet.Declared, func(s string) bool { return strings.IndexByte(s, end) >= 0 }) {
+	if r.traits.Relation || isRule && rule.Batcher() == nil || slices.ContainsFunc(r.alphabet.Declared, func(s string) bool { return strings.IndexByte(s, end) >= 0 }) {
 		return dst, false
 	}
 	out = dst
 	defer r.catchLimit(&ok)
 	lines = r.splitter.Split(lines)
-	results, declares := dst, len(r.alphabet.Declared) > 0
-	if declares {
+	results := dst
+	if r.encodes {
 		results = r.symbols[:0]
 	}
 	if start := len(results); isRule {
@@ -37,8 +37,8 @@ func (r *Runner) ApplyLines(dst, lines []byte, end byte, standIn string) (out []
 	} else if results, ok = r.applyEach(results, lines, end, standIn); !ok {
 		return dst, false
 	}
-	if declares {
-		r.symbols, results = results, r.alphabet.AppendSpelling(dst, results)
+	if r.encodes {
+		r.symbols, results = results, r.appendSpelling(dst, results)
 	}
 	return results, true
 }

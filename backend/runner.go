@@ -1,10 +1,10 @@
 package backend
 
 import (
+	"bytes"
 	"fmt"
 
-	"github.com/solomonoff-lang/sol/backend/internal/bimachine"
-	"github.com/solomonoff-lang/sol/backend/internal/oneway"
+	"github.com/solomonoff-lang/sol/backend/internal/relation"
 	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
@@ -14,13 +14,19 @@ import (
 // A Runner applies one definition to input after input. It learns tables as it
 // goes, so it pays to keep one. It is for one goroutine.
 type Runner struct {
+	engines
+	node     model.Node
+	traits   model.Traits
 	alphabet *symbol.Alphabet
 	splitter *symbol.Splitter
-	node     model.Node
-	function engine.Function
 	err      error
-	batch    []byte
-	symbols  []byte // an output before it is spelled
+
+	function  engine.Function // nil for a relation
+	relations [2]*relation.Engine
+
+	encodes       bool   // outputs may hold declared symbols or marks, and must be spelled
+	symbols       []byte // an output before that
+	output, batch []byte
 }
 
 // Runner returns a runner of the named definition, or of the default for "".
@@ -33,27 +39,18 @@ func (f *File) RunnerWith(name string, tuning engine.Tuning) (*Runner, error) {
 		return nil, err
 	}
 	store := f.program.Store.Fork()
-	r := &Runner{alphabet: store.Alphabet, splitter: symbol.NewSplitter(store.Alphabet), node: node}
-	if stopped := fst.Catch(func() { r.function = engines{store, tuning}.function(node) }); stopped != nil {
+	r := &Runner{
+		engines: engines{store, tuning, map[model.Node]engine.Function{}}, node: node, traits: model.TraitsOf(node),
+		alphabet: store.Alphabet, splitter: symbol.NewSplitter(store.Alphabet),
+		encodes: len(store.Alphabet.Declared) > 0 || bytes.IndexByte(store.Text, fst.GroupByte) >= 0,
+	}
+	if r.traits.Relation {
+		return r, nil
+	}
+	if stopped := fst.Catch(func() { r.function = r.build(node) }); stopped != nil {
 		return nil, fmt.Errorf("%w: it needs %v", ErrLimit, stopped)
 	}
 	return r, nil
-}
-
-// engines makes the engines of one runner.
-type engines struct {
-	store  *fst.Store
-	tuning engine.Tuning
-}
-
-func (e engines) function(node model.Node) engine.Function {
-	switch node := node.(type) {
-	case *model.Transducer:
-		return oneway.New(e.store, node, e.tuning)
-	case *model.Rule:
-		return bimachine.New(e.store, node, e.tuning, e.function)
-	}
-	return nil
 }
 
 // Err returns why the last input got no result, or nil if it was simply rejected.
@@ -72,14 +69,27 @@ func (r *Runner) catchLimit(ok *bool) {
 }
 
 // Apply appends the output for an input, which must be valid UTF-8. If the input
-// gets none it returns dst as it was, and [Runner.Err] says why.
+// gets none it returns dst as it was, and [Runner.Err] says why. Of a relation's
+// outputs it gives the first.
 func (r *Runner) Apply(dst, input []byte) (out []byte, ok bool) {
-	out, r.err = dst, nil
+	if out, r.err = dst, nil; r.traits.Relation {
+		for first := range r.Outputs(input) {
+			return append(dst, first...), true
+		}
+		return dst, false
+	}
 	defer r.catchLimit(&ok)
 	input = r.splitter.Split(input)
-	if len(r.alphabet.Declared) == 0 {
+	if !r.encodes {
 		return r.function.Apply(dst, input)
 	}
 	r.symbols, ok = r.function.Apply(r.symbols[:0], input)
-	return r.alphabet.AppendSpelling(dst, r.symbols), ok
+	return r.appendSpelling(dst, r.symbols), ok
+}
+
+func (r *Runner) appendSpelling(dst, symbols []byte) []byte {
+	if bytes.IndexByte(symbols, fst.GroupByte) >= 0 {
+		symbols = []byte(fst.Without(string(symbols), fst.GroupByte))
+	}
+	return r.alphabet.AppendSpelling(dst, symbols)
 }

@@ -66,10 +66,7 @@ func Sides(l *ir.Lowering, c *lang.Clause) *lang.Diagnostic {
 }
 
 func isEmptySet(e lang.Expr) bool {
-	if paren, ok := e.(*lang.Paren); ok {
-		return isEmptySet(paren.Inner)
-	}
-	class, ok := e.(*lang.Class)
+	class, ok := lang.Unparen(e).(*lang.Class)
 	return ok && !class.Negated && len(class.Items) == 0
 }
 

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/image"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/rewrite"
 	"github.com/solomonoff-lang/sol/internal/symbol"
@@ -55,7 +56,7 @@ func (c claim) strayPath() []fst.Arc {
 		return fst.Shortest(s.Compose(c.Argument(c.Subject), outside))
 	}
 	// Going back through the steps needs only acceptors, which stay far smaller than the whole rule.
-	path := fst.Shortest(rewrite.Before(s, rule.Steps, fst.Expand(outside)))
+	path := fst.Shortest(image.New(s).Backward(rule, fst.Expand(outside)))
 	if path == nil {
 		return nil
 	}

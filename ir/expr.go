@@ -36,6 +36,9 @@ func (b *builder) lower(e lang.Expr) fragment {
 			return b.alternatives(e)
 		case *lang.Repeat:
 			return b.repeat(e)
+		case *lang.Group:
+			open, shut := fst.Mark(fst.GroupByte, int32(2*e.Number)), fst.Mark(fst.GroupByte, int32(2*e.Number+1))
+			return b.graph.Concat(b.graph.Concat(b.marked(e, b.stay(open, 0)), b.lower(e.Inner)), b.stay(shut, 0))
 		case *lang.Weight:
 			return b.stay("", e.Value)
 		}

@@ -49,9 +49,7 @@ func (l *Lowering) union(e *lang.Union) *fst.Machine {
 // entry returns an expression as a literal pair and the weight before it, if it
 // is one: literals and outputs that do not copy, with at most a weight at each end.
 func (l *Lowering) entry(e lang.Expr) (entry fst.Entry, lead int64, ok bool) {
-	for paren, ok := e.(*lang.Paren); ok; paren, ok = e.(*lang.Paren) {
-		e = paren.Inner
-	}
+	e = lang.Unparen(e)
 	factors := []lang.Expr{e}
 	if concat, ok := e.(*lang.Concat); ok {
 		factors = concat.Factors

@@ -172,3 +172,11 @@ func Inspect(e Expr, visit func(Expr) bool) {
 		Inspect(child, visit)
 	}
 }
+
+// Unparen returns an expression without the parentheses around it.
+func Unparen(e Expr) Expr {
+	for paren, ok := e.(*Paren); ok; paren, ok = e.(*Paren) {
+		e = paren.Inner
+	}
+	return e
+}

@@ -17,12 +17,17 @@ func reasons(x backend.Explanation) string {
 	switch {
 	case x.Rejection != nil:
 		return rejectionText(x.Rejection) + "\n"
-	case x.ByRule && len(x.Derivation) == 0:
+	case x.Stepwise && len(x.Derivation) == 0 && !x.Unfinished:
 		return "no step changes it\n"
 	}
 	var rows [][]string
 	for _, change := range x.Derivation {
-		rows = append(rows, append(stepCells(change.Step), quote.Quote(change.Result)))
+		row := append(stepCells(change.Step), driver.WriteOutputs(change.Results, change.More))
+		row[0] = strings.Repeat("  ", change.Depth) + row[0]
+		rows = append(rows, row)
+	}
+	if x.Unfinished {
+		return align(rows) + "the remaining steps are too large to follow\n"
 	}
 	return align(rows)
 }
@@ -53,6 +58,18 @@ func rejectionText(r *backend.Rejection) string {
 		return where + " comes the end, but one more symbol must come there"
 	}
 	return fmt.Sprintf("%s comes %s, but only %s can come there", where, found, strings.Join(possible, " or "))
+}
+
+// pathsText returns the path of the one output, or that of each under its name.
+func pathsText(x driver.Explanation) string {
+	var text strings.Builder
+	for i, path := range x.Paths {
+		if len(x.Outputs) == 1 && !x.More {
+			return pathText(path)
+		}
+		fmt.Fprintf(&text, "%s:\n%s", quote.Quote(x.Outputs[i]), indent(pathText(path)))
+	}
+	return text.String()
 }
 
 func pathText(path []driver.Place) string {

@@ -19,7 +19,7 @@ func testCommand(c *console) *cobra.Command {
 		Short: "Run the tests that grammars hold",
 		Long: `Run the test statements of grammars, but not of the files that they use. A folder
 stands for the .sol files under it. Each failure shows its place, what was wanted
-and what came, and for a rule the steps that changed the text.`,
+and what came, and for a rule or a pipeline what each step made of the text.`,
 		Example: `  solc test spanish.sol
   solc test --format github grammars/`,
 		Args: needs("a grammar or a folder to test"),
@@ -80,7 +80,7 @@ func (t *tester) failureText(f *driver.Failure) string {
 func failureGitHub(f *driver.Failure) string {
 	d := *f.Diagnostic
 	for _, change := range f.Derivation {
-		d.Message += fmt.Sprintf("; line %d of %s gives %s", change.Line, change.Rule, quote.Quote(change.Result))
+		d.Message += fmt.Sprintf("; line %d of %s gives %s", change.Line, change.Rule, driver.WriteOutputs(change.Results, change.More))
 	}
 	if f.Rejection != nil {
 		d.Message += "; " + rejectionText(f.Rejection)
@@ -91,20 +91,23 @@ func failureGitHub(f *driver.Failure) string {
 // failureJSON returns the diagnostic's object with one more field, "test".
 func failureJSON(f *driver.Failure) string {
 	type change struct {
-		Rule   string `json:"rule"`
-		Line   int    `json:"line"`
-		Step   string `json:"step"`
-		Result string `json:"result"`
+		Rule    string   `json:"rule"`
+		Line    int      `json:"line"`
+		Step    string   `json:"step"`
+		Results []string `json:"results"`
+		More    bool     `json:"more,omitempty"`
+		Depth   int      `json:"depth,omitempty"`
 	}
 	test := struct {
 		Definition string   `json:"definition"`
 		Input      string   `json:"input"`
 		Wanted     []string `json:"wanted"`
 		Got        []string `json:"got"`
+		More       bool     `json:"more,omitempty"`
 		Derivation []change `json:"derivation"`
-	}{f.Subject, f.Input, append([]string{}, f.Wanted...), append([]string{}, f.Outputs...), []change{}}
+	}{f.Subject, f.Input, append([]string{}, f.Wanted...), append([]string{}, f.Outputs...), f.More, []change{}}
 	for _, c := range f.Derivation {
-		test.Derivation = append(test.Derivation, change{c.Rule, c.Line, c.Source, c.Result})
+		test.Derivation = append(test.Derivation, change{c.Rule, c.Line, c.Source, append([]string{}, c.Results...), c.More, c.Depth})
 	}
 	var field strings.Builder
 	encoder := json.NewEncoder(&field)

@@ -10,13 +10,14 @@ import (
 
 // defineRule lowers and checks every clause of a rule, whatever is wrong with the others.
 func (u *Unit) defineRule(d *lang.Definition, written *lang.Rule) {
-	l, rule, sound := u.lowering, &model.Rule{}, true
+	l, rule, sound := u.lowering, &model.Rule{Relation: d.Relation}, true
 	var ends []int
 	for _, step := range written.Steps {
+		sound = !u.report(checker.SingleValued(d, step)) && sound
 		if name := step.Included(); name == nil {
 			var clauses []model.Clause
 			for _, clause := range step.Clauses {
-				lowered := ir.Building(l, clause, func() []model.Clause { return u.instances(clause) })
+				lowered := ir.Building(l, clause, func() []model.Clause { return u.instances(clause, d.Relation) })
 				clauses, sound = append(clauses, lowered...), sound && lowered != nil
 			}
 			rules.Extend(rule, rules.Step(d.Name.Name, step, clauses))
@@ -32,7 +33,7 @@ func (u *Unit) defineRule(d *lang.Definition, written *lang.Rule) {
 }
 
 // instances returns the clauses that a written one stands for, or nil after an error.
-func (u *Unit) instances(c *lang.Clause) (all []model.Clause) {
+func (u *Unit) instances(c *lang.Clause, relation bool) (all []model.Clause) {
 	l := u.lowering
 	if !l.Sound(c) || u.report(checker.Variables(l, c)) {
 		return nil
@@ -41,8 +42,8 @@ func (u *Unit) instances(c *lang.Clause) (all []model.Clause) {
 		if u.report(checker.Sides(l, c)) {
 			return nil
 		}
-		lowered := rules.Clause(l, c)
-		if l.Failed() || u.report(checker.Target(l, c, lowered)) || c.Change == nil && u.report(checker.Functional(l, c.Target, lowered.Target)) {
+		lowered := rules.Clause(l, c, relation)
+		if l.Failed() || u.report(checker.Target(l, c, lowered)) || c.Change == nil && !relation && u.report(checker.Functional(l, c.Target, lowered.Target)) {
 			return nil
 		}
 		all = append(all, lowered)

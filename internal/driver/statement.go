@@ -1,6 +1,8 @@
 package driver
 
 import (
+	"strings"
+
 	"github.com/solomonoff-lang/sol/checker"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/lang"
@@ -20,14 +22,23 @@ func (u *Unit) compile(statement lang.Statement) {
 func (u *Unit) define(d *lang.Definition) {
 	if rule, ok := d.Body.(*lang.Rule); ok {
 		u.defineRule(d, rule)
-		return
+	} else if strings.HasPrefix(d.Name.Name, "@") {
+		u.definePipeline(d)
+	} else if node := u.expression(d.Body, d.Relation); node != nil {
+		u.lowering.Define(d, node)
 	}
+}
+
+// expression returns the node of an expression that passes its checks, or else nil.
+func (u *Unit) expression(e lang.Expr, relation bool) model.Node {
 	l := u.lowering
-	m := l.Machine(d.Body)
-	if l.Failed() || u.report(checker.Functional(l, d.Body, m)) {
-		return
+	m := l.Machine(e)
+	if l.Failed() || !relation && u.report(checker.Functional(l, e, m)) {
+		return nil
 	}
-	l.Define(d, model.NewTransducer(l.Store, m))
+	t := model.NewTransducer(l.Store, m)
+	t.Relation = relation
+	return t
 }
 
 // subjectOf names a statement in messages.

@@ -18,12 +18,13 @@ type Function interface {
 type Tuning struct {
 	TwoPasses bool // even for a deterministic machine
 	Fuse      bool // from the first byte on
+	Lattices  bool // even for an input with few results
 	MostCells int  // in any table, if it is not 0
 }
 
 // Tunings returns tunings that together force every path.
 func Tunings() []Tuning {
-	return []Tuning{{MostCells: 1}, {TwoPasses: true}, {TwoPasses: true, MostCells: 1}, {TwoPasses: true, MostCells: 40}, {Fuse: true}, {Fuse: true, MostCells: 300}}
+	return []Tuning{{MostCells: 1}, {TwoPasses: true}, {TwoPasses: true, MostCells: 1}, {TwoPasses: true, MostCells: 40}, {Fuse: true, Lattices: true}, {Fuse: true, MostCells: 300}}
 }
 
 // Cells returns the size of a table that usually has that many cells.
@@ -55,4 +56,10 @@ const Separator = 0xFC
 type Batcher interface {
 	// ApplyBatch appends the outputs for some texts. Each, and each output, ends with a Separator.
 	ApplyBatch(dst, texts []byte) []byte
+}
+
+// A Relation is an engine that is no one-way transducer, and may have several outputs.
+type Relation interface {
+	// Lattice returns a machine of a store, without weights, whose outputs are those for an input.
+	Lattice(s *fst.Store, input []byte) *fst.Machine
 }

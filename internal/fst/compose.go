@@ -88,3 +88,19 @@ func (c *composer) read(x Label, piece string) {
 func compareThreads(a, b thread) int {
 	return cmp.Or(cmp.Compare(a.at, b.at), cmp.Compare(a.in, b.in), bytes.Compare(a.output, b.output))
 }
+
+// Union returns the graph with the paths of all the machines.
+func (s *Store) Union(machines ...*Machine) *Lazy {
+	const all = -1
+	return NewLazy(s, []int32{all, Start}, func(l *Lazy, key []int32) {
+		first, last := key[0], key[0]
+		if first == all {
+			first, last = 0, int32(len(machines)-1)
+		}
+		for i := first; i <= last; i++ {
+			for _, arc := range machines[i].From(key[1]) {
+				l.Add(arc.In, arc.Effect, i, arc.To)
+			}
+		}
+	})
+}

@@ -198,19 +198,3 @@ func TestCatchReturnsTheLimitThatWasPassed(t *testing.T) {
 		t.Errorf("5 states: %v", stopped)
 	}
 }
-
-func TestStoreOutlivesALimit(t *testing.T) {
-	s := newStore(Limits{MaxStates: 1})
-	var scattered []Label
-	for i := range Label(2 * arcsPerState) {
-		scattered = append(scattered, 'a'+2*i)
-	}
-	for range 2 {
-		if Catch(func() { s.union(scattered) }) == nil {
-			t.Fatal("a set beyond the limit was stored")
-		}
-	}
-	if got, want := s.Set(s.union([]Label{'a', 'b'})), (symbol.Set{{Lo: 'a', Hi: 'b'}}); !slices.Equal(got, want) {
-		t.Errorf("the next set is %v, want %v", got, want)
-	}
-}

@@ -46,6 +46,7 @@ func (l *Lazy) Add(in Label, effect Effect, key ...int32) {
 		to = l.state(key)
 	}
 	l.arcs = append(l.arcs, Arc{in, effect, to})
+	l.store.lazyArcs++
 	l.store.Check(len(l.spans)-1, len(l.arcs)+l.keys.Words())
 }
 

@@ -38,6 +38,8 @@ type Store struct {
 	sets    intern.Table
 	labels  []Label // for each key of sets
 
+	lazyArcs int
+
 	// Results that constructions ask for again and again.
 	products      map[[2]Effect]Effect
 	intersections map[[2]Label]Label
@@ -87,6 +89,9 @@ func OpenStore(alphabet *symbol.Alphabet, limits Limits, t Tables) *Store {
 
 // Fork returns a store that serves the same machines, and grows on its own.
 func (s *Store) Fork() *Store { return OpenStore(s.Alphabet, s.Limits, s.Tables) }
+
+// Added returns about how many arcs' worth of memory the store and its lazy graphs have taken.
+func (s *Store) Added() int { return s.lazyArcs + len(s.Text)/bytesPerArc + len(s.Ranges) }
 
 // Output returns what an effect writes.
 func (t *Tables) Output(e Effect) string {
@@ -161,7 +166,7 @@ func (s *Store) Label(set symbol.Set) Label {
 	key := unsafe.Slice(&set[0].Lo, 2*len(set))
 	id, known := s.sets.Find(key)
 	if !known {
-		Limits{}.Check(0, len(s.Ranges)+len(set)) // a few classes pass a small limit on states // before anything changes
+		Limits{}.Check(0, len(s.Ranges)+len(set)) // not s.Limits: a few Unicode classes would pass a small one // before anything changes
 		id, _ = s.sets.Add(key...)
 		s.labels = append(s.labels, ^Label(len(s.SetEnds)-1))
 		s.Ranges = append(s.Ranges, set...)

@@ -66,3 +66,6 @@ func renumber(states int32, arcs int, start State, appendArcs func(dst []Arc, q 
 	}
 	return m
 }
+
+// Sources returns a function that gives the arcs into a state, each turned round.
+func Sources(m *Machine) func(State) []Arc { return transposed(m).From }

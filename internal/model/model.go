@@ -28,6 +28,7 @@ type Node interface {
 type Transducer struct {
 	Machine       *fst.Machine
 	Deterministic bool
+	Relation      bool // it was not checked to be a function
 }
 
 // NewTransducer returns the node for a machine of a store.
@@ -36,10 +37,24 @@ func NewTransducer(s *fst.Store, m *fst.Machine) *Transducer {
 }
 
 // Kind implements [Node].
-func (t *Transducer) Kind() string { return "transducer" }
+func (t *Transducer) Kind() string {
+	if t.Relation {
+		return "relation"
+	}
+	return "transducer"
+}
 
 // Size implements [Node].
 func (t *Transducer) Size() (states, arcs int) { return t.Machine.Size() }
 
 // MaxDepth bounds how deeply nodes nest, and with it the recursion of all that handles them.
 const MaxDepth = 4000
+
+// CanRun reports whether a node may be the body of a definition.
+func CanRun(node Node) bool {
+	switch node.(type) {
+	case *Transducer, *Rule, *Pipeline:
+		return true
+	}
+	return false
+}

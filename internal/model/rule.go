@@ -4,16 +4,13 @@ import "github.com/solomonoff-lang/sol/internal/fst"
 
 // A Rule is steps that apply in order, those of the rules that it includes among them.
 type Rule struct {
-	Steps []*Step
+	Steps    []*Step
+	Relation bool // written with "nonfunc"
 }
 
 // A Step is clauses that apply together, one for each value of their variables.
 type Step struct {
-	// Where it was written, for derivations.
-	Rule   string
-	Line   int
-	Source string
-
+	Place
 	Rightward, Leftward, Optional bool
 
 	Clauses []Clause

@@ -41,10 +41,11 @@ type watch struct {
 const holding, failed = -1, -2
 
 func (s state) appendKey(key []int32) []int32 {
+	at, own := s.at, s.own
 	if s.clause == outside {
-		s.at, s.own = 0, rival{}
+		at, own = 0, rival{}
 	}
-	key = append(key, s.behind, s.fired, s.clause, s.at, s.own.behind, s.own.row, s.never, int32(len(s.rivals)))
+	key = append(key, s.behind, s.fired, s.clause, at, own.behind, own.row, s.never, int32(len(s.rivals)))
 	for _, r := range s.rivals {
 		key = append(key, r.behind, r.row)
 	}

@@ -10,11 +10,7 @@ import (
 
 // OneWay reports whether steps have one-way transducers. The other functions here need that.
 func OneWay(steps ...*model.Step) bool {
-	twoWay := func(c model.Clause) bool {
-		_, plain := c.Change.(*model.Transducer)
-		return !plain && (c.Change != nil || strings.Count(c.Template, fst.CopyText) > 1)
-	}
-	return !slices.ContainsFunc(steps, func(s *model.Step) bool { return slices.ContainsFunc(s.Clauses, twoWay) })
+	return !slices.ContainsFunc(steps, func(s *model.Step) bool { return model.TraitsOf(s).NotOneWay != nil })
 }
 
 // Graph returns the transducer of a step. It is lazy, unless the step is leftward.
@@ -30,29 +26,43 @@ func forward(s *fst.Store, step *model.Step, onlyFired bool) fst.Graph {
 	return scanGraph(s, step, onlyFired)
 }
 
-// After returns the transducer that applies steps to the outputs of f, which has no
-// weights. It builds only as much of each step as those outputs reach.
-func After(s *fst.Store, f *fst.Machine, steps []*model.Step) *fst.Machine {
-	for _, step := range steps {
-		if step.Leftward {
-			f = s.Reverse(s.Minimize(s.Compose(s.Reverse(f), scanGraph(s, step, false))))
-		} else {
-			f = s.Minimize(s.Compose(f, scanGraph(s, step, false)))
-		}
-	}
-	return f
+// A Transducer is the graph of a step's scan, which grows as it is composed with machines.
+type Transducer struct {
+	store    *fst.Store
+	graph    fst.Graph
+	mirrored bool
 }
 
-// Before returns the minimal acceptor of the inputs that steps can turn into a text of a language.
-func Before(s *fst.Store, steps []*model.Step, language *fst.Machine) *fst.Machine {
-	for _, step := range slices.Backward(steps) {
-		if step.Leftward {
-			language = s.Inputs(s.Reverse(s.Inputs(s.Compose(scanGraph(s, step, false), s.Reverse(language)))))
-		} else {
-			language = s.Inputs(s.Compose(scanGraph(s, step, false), language))
-		}
+// NewTransducer returns the transducer of a step.
+func NewTransducer(s *fst.Store, step *model.Step) *Transducer {
+	return &Transducer{s, scanGraph(s, step, false), step.Leftward}
+}
+
+// After returns the transducer that applies the step to the outputs of f, which has
+// no weights. It builds only as much of the step as those outputs reach.
+func (t *Transducer) After(f *fst.Machine) *fst.Machine {
+	s := t.store
+	if t.mirrored {
+		return s.Reverse(s.Minimize(s.Compose(s.Reverse(f), t.graph)))
 	}
-	return language
+	return s.Minimize(s.Compose(f, t.graph))
+}
+
+// Before returns the minimal machine that copies the inputs which the step can turn into a text of a language.
+func (t *Transducer) Before(language *fst.Machine) *fst.Machine {
+	s := t.store
+	if t.mirrored {
+		return s.Inputs(s.Reverse(fst.Expand(s.Compose(t.graph, s.Reverse(language)))))
+	}
+	return s.Inputs(s.Compose(t.graph, language))
+}
+
+// After returns the transducer that applies steps to the outputs of f.
+func After(s *fst.Store, f *fst.Machine, steps []*model.Step) *fst.Machine {
+	for _, step := range steps {
+		f = NewTransducer(s, step).After(f)
+	}
+	return f
 }
 
 // changeOf returns a clause's change as a machine without weights or marks.

@@ -10,7 +10,6 @@ import (
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
-	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/lang"
 )
@@ -19,9 +18,6 @@ const (
 	// mostClauses bounds what the variables of one clause multiply out to, and
 	// mostSteps what rules that include rules do.
 	mostClauses, mostSteps = 100_000, 100_000
-
-	// longestSource is how many code points of a step's text a built file keeps.
-	longestSource = 72
 )
 
 // Instances binds a clause's variables to each of their values in turn, and yields
@@ -54,8 +50,8 @@ func Instances(l *ir.Lowering, c *lang.Clause) iter.Seq[int] {
 	}
 }
 
-// Clause lowers a clause with its variables bound. Its lists must be sound.
-func Clause(l *ir.Lowering, c *lang.Clause) model.Clause {
+// Clause lowers a clause with its variables bound, for a rule that may be a relation. Its lists must be sound.
+func Clause(l *ir.Lowering, c *lang.Clause, relation bool) model.Clause {
 	var lowered model.Clause
 	var right []string
 	if len(c.Change) == 1 {
@@ -64,7 +60,8 @@ func Clause(l *ir.Lowering, c *lang.Clause) model.Clause {
 	switch {
 	case c.Change == nil:
 		lowered.Target = l.Store.Unmarked(l.Machine(c.Target))
-		lowered.Change = model.NewTransducer(l.Store, lowered.Target)
+		change := model.NewTransducer(l.Store, lowered.Target)
+		lowered.Change, change.Relation = change, relation && !change.Deterministic
 	case len(right) > 1:
 		left, _ := List(l, c.Target)
 		partners := map[string]fst.Entry{}
@@ -103,7 +100,7 @@ func template(l *ir.Lowering, pieces []lang.Expr) string {
 // Step returns a step of the named rule, with the clauses that it stands for.
 func Step(rule string, s *lang.Step, clauses []model.Clause) *model.Step {
 	return &model.Step{
-		Rule: rule, Line: s.From().Line, Source: quote.Shorten(strings.Join(strings.Fields(s.Excerpt()), " "), longestSource),
+		Place:     ir.Place(rule, s.Span),
 		Rightward: s.Direction == lang.Rightward, Leftward: s.Direction == lang.Leftward, Optional: s.Optional,
 		Clauses: clauses,
 	}

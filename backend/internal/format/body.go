@@ -58,8 +58,7 @@ func (c *codec) definitions(definitions *[]model.Definition) {
 	list(c.wire, definitions, func(d *model.Definition) {
 		c.text(&d.Name)
 		c.node(&d.Body)
-		_, isPart := d.Body.(*model.Step)
-		c.require(!isPart, "a definition is of the wrong kind")
+		c.require(model.CanRun(d.Body), "a definition is of the wrong kind")
 	})
 }
 

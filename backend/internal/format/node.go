@@ -31,6 +31,12 @@ func kinds() []kind {
 		kindOf((*codec).transducer),
 		kindOf((*codec).rule),
 		kindOf((*codec).step),
+		kindOf((*codec).pipeline),
+		kindOf((*codec).chain),
+		kindOf((*codec).fallback),
+		kindOf((*codec).stage),
+		kindOf((*codec).groups),
+		kindOf((*codec).builtin),
 	}
 }
 
@@ -74,5 +80,5 @@ func (c *codec) node(node *model.Node) {
 
 func (c *codec) transducer(t *model.Transducer) {
 	c.machine(&t.Machine)
-	c.flags(&t.Deterministic)
+	c.flags(&t.Deterministic, &t.Relation)
 }

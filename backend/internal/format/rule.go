@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
@@ -10,14 +11,19 @@ import (
 func (c *codec) rule(r *model.Rule) {
 	list(c.wire, &r.Steps, func(s **model.Step) { nodeOf(c, s) })
 	c.require(len(r.Steps) > 0, "a rule has no steps")
+	c.flags(&r.Relation)
 }
 
 func (c *codec) step(s *model.Step) {
-	c.text(&s.Rule)
-	number(c.wire, &s.Line, 1<<31-1)
-	c.text(&s.Source)
+	c.place(&s.Place)
 	c.flags(&s.Rightward, &s.Leftward, &s.Optional)
 	list(c.wire, &s.Clauses, c.clause)
+}
+
+func (c *codec) place(p *model.Place) {
+	c.text(&p.Rule)
+	number(c.wire, &p.Line, 1<<31-1)
+	c.text(&p.Source)
 }
 
 func (c *codec) clause(clause *model.Clause) {
@@ -26,6 +32,9 @@ func (c *codec) clause(clause *model.Clause) {
 	if c.flags(&hasChange); hasChange {
 		c.node(&clause.Change)
 		c.require(model.CanChange(clause.Change), "a clause has the wrong kind of change")
+		if t, ok := clause.Change.(*model.Transducer); ok && c.reading && bytes.IndexByte(c.store.Text, fst.GroupByte) >= 0 {
+			c.require(c.store.Fork().Unmarked(t.Machine) == t.Machine, "a change has a mark")
+		}
 	} else {
 		c.output(&clause.Template)
 		c.require(strings.IndexByte(clause.Template, fst.GroupByte) < 0, "a change has a mark")

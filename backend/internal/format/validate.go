@@ -43,12 +43,15 @@ func (c *codec) checkEffects() {
 	}
 }
 
-// wellFormed reports whether an output consists of symbols and copies. No engine reads marks.
+// wellFormed reports whether an output consists of symbols, copies and the marks of groups.
 func (c *codec) wellFormed(output string) bool {
 	for len(output) > 0 {
 		if output[0] == fst.CopyByte {
 			output = output[1:]
 			continue
+		}
+		if output[0] == fst.GroupByte && len(output) > 1 {
+			output = output[1:]
 		}
 		width := symbol.Width(output[0])
 		if width > len(output) || !c.store.Alphabet.Valid(output[:width]) {
