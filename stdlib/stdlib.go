@@ -51,6 +51,8 @@ func Functions(files Files) ir.Functions {
 		"dropEpsilon":  operation("f", dropEpsilon),
 		"disambiguate": operation("f", disambiguate),
 		"compress":     operation("f", compress),
+		"range":        operation("f", outputs),
+		"inverse":      inverse,
 
 		// Solomonoff's other names.
 		"subtractNondet": operation("f, A", subtract),

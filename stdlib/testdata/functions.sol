@@ -22,3 +22,9 @@ words = rpni![pairs]
 test words 'abba' -> '', 'c' -> ∅
 even = rpni!('', 'aa', 'a':∅, 'aaa':∅)
 test even 'aaaaaa' -> '', 'aaaaa' -> ∅
+
+shorten = ('aa':'x' 1 | :<0> [ab])*
+lengthen = inverse![shorten]
+test lengthen 'axb' -> 'aaab', 'aa' -> ∅
+short = range![shorten]
+test short 'axb' -> '', 'aa' -> ∅
