@@ -44,6 +44,8 @@ func (g *Grammar) Definition(name string) (*Definition, error) {
 // Apply returns the output for an input, which is taken whole, line breaks
 // included. Without an output, the error is [ErrRejected] or [ErrInvalidUTF8], or
 // wraps [backend.ErrLimit].
+//
+// Of a relation's outputs it returns the first in shortlex order. [Definition.Outputs] gives all.
 func (d *Definition) Apply(input string) (string, error) {
 	w, err := d.worker()
 	if err != nil {

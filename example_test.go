@@ -3,6 +3,7 @@ package sol_test
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"log"
 	"testing/fstest"
 
@@ -81,4 +82,62 @@ func ExampleCompileError() {
 		}
 	}
 	// Output: 1 ambiguous dream
+}
+
+func ExampleGrammar_Outputs() {
+	spellings, err := sol.Compile(`nonfunc rule main = optional 'our' -> 'or' ; optional 'ise' -> 'ize'`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for spelling, err := range spellings.Outputs("colourise") {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(spelling)
+	}
+	// Output:
+	// colorise
+	// colorize
+	// colourise
+	// colourize
+}
+
+// One grammar both generates and analyses.
+func ExampleGrammar_Inputs() {
+	nouns, err := sol.Compile(`
+		lexicon = identity!['leaf' | 'leave'] ('+Sg' | '+Pl':'^s')
+		rule spelling = 'f' -> 've' / _ '^s' ; '^' -> ''
+		@main = lexicon ; spelling`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(nouns.Apply("leaf+Pl"))
+	for analysis, err := range nouns.Inputs("leaves") {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(analysis)
+	}
+	// Output:
+	// leaves <nil>
+	// leaf+Pl
+	// leave+Pl
+}
+
+// A stream may be endless. With iter.Pull2 it waits between results.
+func ExampleGrammar_Inputs_endless() {
+	squeeze, err := sol.Compile(`rule main = 'o'+ -> 'o'`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	next, stop := iter.Pull2(squeeze.Inputs("no"))
+	defer stop()
+	for range 3 {
+		input, err, _ := next()
+		fmt.Println(input, err)
+	}
+	// Output:
+	// no <nil>
+	// noo <nil>
+	// nooo <nil>
 }

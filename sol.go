@@ -4,6 +4,9 @@
 // [Compile], [CompileFile] and [CompileFS] take source. [Load] and [LoadFile] take
 // what "solc build" wrote, and are much quicker. All return a [Grammar], which any
 // number of goroutines may use at once.
+//
+// [Grammar.Apply] gives one output. [Grammar.Outputs] streams all those of a relation,
+// and [Grammar.Inputs] runs a grammar backward.
 package sol
 
 import (

@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -16,13 +18,17 @@ import (
 	"github.com/solomonoff-lang/sol/internal/spelling"
 )
 
+// defaultExplained is about as many paths as a screen holds.
+const defaultExplained = 10
+
 func explainCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "explain [FILE TEXT... | --code CODE]",
 		Short: "Show how a grammar treats a text, or describe an error",
 		Long: `Show how a grammar, as source or built, treats each TEXT. For a rule: each step
-that changes the text. For a transducer: the places in the source that read and
-write it. For a rejected text: how far it gets, and what could have followed.
+that changes the text. For a pipeline: each stage that runs. For a transducer:
+the places in the source that read the text and write each output. For a rejected
+text: how far it gets, and what could have followed.
 
 With --code, describe the error or warning with that code, the word in brackets
 in its message. With no arguments, list the codes.`,
@@ -33,6 +39,8 @@ in its message. With no arguments, list the codes.`,
 	k := newCompiler(c, command)
 	name := command.Flags().StringP("rule", "r", "", "explain the definition `NAME` (default: main, or else the last)")
 	code := command.Flags().String("code", "", "the `CODE` to describe")
+	var limit int
+	addNumber(command, &limit, "limit", defaultExplained, 0, "explain at most N outputs of a text; 0 for no limit")
 	completeFlag(command, "rule", nil)
 	completeFlag(command, "code", catalogueCodes())
 	command.RunE = func(_ *cobra.Command, args []string) (err error) {
@@ -43,7 +51,7 @@ in its message. With no arguments, list the codes.`,
 		case *code != "":
 			text, err = explainCode(*code, isTerminal(c.out) && wantsColor())
 		case len(args) > 1:
-			return explainTexts(k, args[0], *name, args[1:])
+			return explainTexts(k, args[0], *name, args[1:], cmp.Or(limit, math.MaxInt))
 		case len(args) == 1 && slices.Contains(catalogueCodes(), args[0]):
 			return usagef("to describe that code, write --code %s", args[0])
 		case len(args) == 1 || *name != "":
@@ -59,7 +67,7 @@ in its message. With no arguments, list the codes.`,
 	return command
 }
 
-func explainTexts(k *compiler, path, name string, texts []string) error {
+func explainTexts(k *compiler, path, name string, texts []string, limit int) error {
 	for _, text := range texts {
 		if !utf8.ValidString(text) {
 			return fmt.Errorf("the text %s is not UTF-8", text)
@@ -71,18 +79,21 @@ func explainTexts(k *compiler, path, name string, texts []string) error {
 	}
 	lacksPlaces := false
 	for _, text := range texts {
-		x, err := explain(text)
+		x, err := explain(text, limit)
 		if err != nil {
 			return err
 		}
-		why := reasons(x.Explanation) + pathText(x.Path)
-		if _, err := fmt.Fprintf(k.out, "%s -> %s\n%s", quote.Quote(x.Input), driver.WriteOutputs(x.Outputs), indent(why)); err != nil {
+		why := reasons(x.Explanation) + pathsText(x)
+		if _, err := fmt.Fprintf(k.out, "%s -> %s\n%s", quote.Quote(x.Input), driver.WriteOutputs(x.Outputs, x.More), indent(why)); err != nil {
 			return err
+		}
+		if x.More {
+			k.printf("note: the list is cut after %s; --limit N explains more\n", count(limit, "output"))
 		}
 		if x.PathTooLong {
 			k.printf("note: this path is too large to trace; try a shorter text, or raise --max-states\n")
 		}
-		lacksPlaces = lacksPlaces || built && !x.ByRule && len(x.Outputs) > 0
+		lacksPlaces = lacksPlaces || built && !x.Stepwise && len(x.Outputs) > 0
 	}
 	if lacksPlaces {
 		k.printf("note: a built file does not keep a transducer's places; explain its source to see them\n")
@@ -90,7 +101,7 @@ func explainTexts(k *compiler, path, name string, texts []string) error {
 	return nil
 }
 
-func openExplainer(k *compiler, path, name string) (explain func(string) (driver.Explanation, error), built bool, err error) {
+func openExplainer(k *compiler, path, name string) (explain func(text string, most int) (driver.Explanation, error), built bool, err error) {
 	data, err := mapFile(path)
 	if err != nil {
 		return nil, false, err
@@ -108,8 +119,8 @@ func openExplainer(k *compiler, path, name string) (explain func(string) (driver
 		return nil, true, err
 	}
 	e, err := file.Explainer(name)
-	return func(text string) (driver.Explanation, error) {
-		x, err := e.Explain(text)
+	return func(text string, most int) (driver.Explanation, error) {
+		x, err := e.Explain(text, most)
 		return driver.Explanation{Explanation: x}, err
 	}, true, err
 }

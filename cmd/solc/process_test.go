@@ -95,6 +95,16 @@ func TestClosedPipeEndsQuietly(t *testing.T) {
 	p.end(statusSuccess, "")
 }
 
+func TestEndlessResultsStreamUntilThePipeCloses(t *testing.T) {
+	grammar := grammarFile(t, "rule main = [01] -> ''")
+	for _, jobs := range []string{"--jobs=1", "--jobs=4"} {
+		p := start(t, "run", grammar, "--inverse", "--limit=0", jobs)
+		p.ask("a\n", "a\ta\n")
+		p.out.Close()
+		p.end(statusSuccess, "")
+	}
+}
+
 func TestClosedPipeKeepsTheVerdictOfCheck(t *testing.T) {
 	reader, writer, err := os.Pipe()
 	if err != nil {

@@ -28,20 +28,21 @@ const (
 type layout struct {
 	onReject       string
 	all, json, nul bool
-	limit          int // a function has one result at most, so no limit cuts it
+	inverse        bool // the results are the inputs that give a line
+	limit          int  // on the results of one line, unless it is 0
 }
 
-// worker returns the function that is called for every line. The layout is
-// chosen here, once, and none of the three allocates but to grow its buffers.
-func (l layout) worker(runner *backend.Runner) stream.Worker {
-	end := l.terminator()
-	switch {
-	case l.json:
-		return l.jsonWorker(runner)
-	case l.all:
-		return l.pairWorker(runner, end)
+// worker returns the function that is called for every line. It allocates only to grow its buffers.
+func (l layout) worker(runner *backend.Runner, spill stream.Spill) stream.Worker {
+	if l.lists(runner) {
+		return newLister(l, runner, spill).list
 	}
-	return l.plainWorker(runner, end)
+	return l.plainWorker(runner, l.terminator())
+}
+
+// lists reports whether each line gets a list of results, rather than a line.
+func (l layout) lists(runner *backend.Runner) bool {
+	return l.all || l.json || l.inverse || runner.Relation()
 }
 
 func (l layout) terminator() byte {
@@ -53,7 +54,7 @@ func (l layout) terminator() byte {
 
 // batch returns the short cut for the plain layout, or nil for any other.
 func (l layout) batch(runner *backend.Runner) stream.Batch {
-	if l.json || l.all || l.onReject != rejectMark {
+	if l.lists(runner) || l.onReject != rejectMark {
 		return nil
 	}
 	return func(dst, lines []byte) ([]byte, bool) { return runner.ApplyLines(dst, lines, l.terminator(), noOutput) }
@@ -74,42 +75,6 @@ func (l *layout) plainWorker(runner *backend.Runner, end byte) stream.Worker {
 	}
 }
 
-func (l *layout) pairWorker(runner *backend.Runner, end byte) stream.Worker {
-	return func(dst, input []byte) ([]byte, error) {
-		out, ok := runner.Apply(append(append(dst, input...), '\t'), input)
-		if !ok {
-			if err := runner.Err(); err != nil {
-				return out[:len(dst)], err
-			}
-			if out, ok = l.appendStandIn(out, input); !ok {
-				return out[:len(dst)], l.rejection(input)
-			}
-		}
-		return append(out, end, end), nil
-	}
-}
-
-func (l *layout) jsonWorker(runner *backend.Runner) stream.Worker {
-	var output []byte
-	return func(dst, input []byte) ([]byte, error) {
-		var hasOutput bool
-		if output, hasOutput = runner.Apply(output[:0], input); runner.Err() != nil {
-			return dst, runner.Err()
-		}
-		if !hasOutput && l.onReject != rejectMark {
-			if output, hasOutput = l.appendStandIn(output, input); !hasOutput {
-				return dst, l.rejection(input)
-			}
-		}
-		dst = quote.AppendJSON(append(dst, `{"input":`...), input)
-		dst = append(dst, `,"outputs":[`...)
-		if hasOutput {
-			dst = quote.AppendJSON(dst, output)
-		}
-		return append(dst, "]}\n"...), nil
-	}
-}
-
 // appendStandIn appends what is printed for a rejected input, and reports whether anything is.
 func (l *layout) appendStandIn(dst, input []byte) ([]byte, bool) {
 	switch l.onReject {
@@ -126,5 +91,9 @@ func (l *layout) rejection(input []byte) error {
 	if l.onReject != rejectFail {
 		return nil
 	}
-	return fmt.Errorf("the grammar does not accept %s", quote.Quote(quote.Shorten(string(input), shownInput)))
+	shown := quote.Quote(quote.Shorten(string(input), shownInput))
+	if l.inverse {
+		return fmt.Errorf("the grammar gives %s for no input", shown)
+	}
+	return fmt.Errorf("the grammar does not accept %s", shown)
 }

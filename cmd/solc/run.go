@@ -13,7 +13,6 @@ import (
 
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
-	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/stream"
 	"github.com/solomonoff-lang/sol/internal/textio"
 )
@@ -27,9 +26,13 @@ func runCommand(c *console) *cobra.Command {
 		Short: "Apply a grammar to each line of text",
 		Long: `Apply a grammar, as source or built, to each line of the INPUT files, or of
 standard input (also named -). Results come in the order of the input, each as
-soon as its line has been read. A line that the grammar rejects gives +?.`,
+soon as its line has been read. A line that the grammar rejects gives +?.
+
+A nonfunc grammar may give a line several outputs, and --inverse finds the inputs
+that give it. Both print as --all does, shortest first, up to --limit.`,
 		Example: `  echo ox | solc run plural.sol
   solc run english.solb -r past --on-reject copy verbs.txt
+  echo wolves | solc run nouns.sol --inverse
   solc run plural.sol --json --encoding windows-1252 old-list.txt`,
 		Args: needs("the grammar to run"),
 	}
@@ -39,6 +42,7 @@ soon as its line has been read. A line that the grammar rejects gives +?.`,
 	addChoice(command, &r.layout.onReject, "on-reject", "for a rejected input: print +?, print it unchanged, print nothing, or stop",
 		rejectMark, rejectCopy, rejectSkip, rejectFail)
 	flags.BoolVar(&r.layout.all, "all", false, "print the input, a tab and the output for each output, then an empty line")
+	flags.BoolVar(&r.layout.inverse, "inverse", false, "run backward: print the inputs that give each line")
 	flags.BoolVar(&r.layout.json, "json", false, `print {"input":"...","outputs":[...]} on a line for each input`)
 	addNumber(command, &r.layout.limit, "limit", defaultLimit, 0, "print at most N results for an input; 0 for no limit")
 	flags.BoolVarP(&r.layout.nul, "null", "z", false, "inputs and results end with NUL, and may hold line breaks")
@@ -63,6 +67,7 @@ type run struct {
 	grammar *backend.File
 	runners []*backend.Runner // one for each job, kept with its tables from one input to the next
 	fired   [][]int           // for --stats: each job's count for each step
+	cuts    cutLog
 }
 
 func (r *run) run(path string, inputs []string) (err error) {
@@ -79,25 +84,24 @@ func (r *run) run(path string, inputs []string) (err error) {
 	if err != nil {
 		return err
 	}
-	// The first runner is made now, so that a wrong name is found before any input is awaited.
+	// The first runner is made now, so that what cannot run is refused before any input is awaited.
 	r.runners, r.fired = make([]*backend.Runner, r.jobs), make([][]int, r.jobs)
 	if err := r.makeRunner(0); err != nil {
 		return err
 	}
-	steps := r.runners[0].Steps()
-	if r.stats && steps == nil {
-		r.printf("note: %s is not a rule, so --stats has no steps to count\n", quote.Printable(cmp.Or(r.name, r.grammar.Default())))
-	}
-	if len(inputs) == 0 {
-		inputs = []string{"-"}
-	}
-	for _, input := range inputs {
-		if err := r.runInput(input); err != nil {
+	if r.layout.inverse {
+		if err := r.runners[0].Invertible(); err != nil {
 			return err
 		}
 	}
-	if r.stats && steps != nil {
-		r.printf("%s", statsText(steps, r.fired))
+	if why := r.whyNoStats(r.runners[0]); r.stats && why != "" {
+		r.printf("note: %s\n", why)
+	}
+	if err := r.runInputs(inputs); err != nil {
+		return err
+	}
+	if r.fired[0] != nil {
+		r.printf("%s", statsText(r.runners[0].Steps(), r.fired))
 	}
 	return nil
 }
@@ -107,11 +111,27 @@ func (r *run) makeRunner(job int) error {
 	if err != nil {
 		return err
 	}
-	if r.runners[job] = runner; r.stats && runner.Steps() != nil {
+	if r.runners[job] = runner; r.stats && r.whyNoStats(runner) == "" {
 		r.fired[job] = make([]int, len(runner.Steps()))
 		runner.CountInto(r.fired[job])
 	}
 	return nil
+}
+
+func (r *run) runInputs(paths []string) (err error) {
+	if len(paths) == 0 {
+		paths = []string{"-"}
+	}
+	r.cuts = cutLog{console: r.console, limit: r.layout.limit}
+	for _, path := range paths {
+		if err = r.runInput(path); err != nil {
+			break
+		}
+	}
+	if !isClosedPipe(err) {
+		r.cuts.summarize()
+	}
+	return err
 }
 
 func (r *run) runInput(path string) error {
@@ -153,16 +173,19 @@ func (r *run) runFile(name string, file *os.File) error {
 	var started atomic.Int32
 	return stream.Run(r.out, textio.NewReader(input, r.encoding), stream.Options{
 		Name: name, NUL: r.layout.nul, Jobs: r.jobs,
-		NewWorker: func(stream.Spill) (stream.Worker, stream.Batch, error) { return r.newWorker(int(started.Add(1)) - 1) },
+		NewWorker: func(spill stream.Spill) (stream.Worker, stream.Batch, error) {
+			return r.newWorker(int(started.Add(1))-1, spill)
+		},
+		OnCut: func(line int) { r.cuts.add(name, line) },
 	})
 }
 
-func (r *run) newWorker(job int) (stream.Worker, stream.Batch, error) {
+func (r *run) newWorker(job int, spill stream.Spill) (stream.Worker, stream.Batch, error) {
 	debug.SetPanicOnFault(true) // see mapFile
 	if r.runners[job] == nil {
 		if err := r.makeRunner(job); err != nil {
 			return nil, nil, err
 		}
 	}
-	return r.layout.worker(r.runners[job]), r.layout.batch(r.runners[job]), nil
+	return r.layout.worker(r.runners[job], spill), r.layout.batch(r.runners[job]), nil
 }

@@ -1,10 +1,26 @@
 package main
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/solomonoff-lang/sol/backend"
+	"github.com/solomonoff-lang/sol/internal/quote"
 )
+
+// whyNoStats says why the steps of this run cannot be counted, or "" if they can.
+func (r *run) whyNoStats(runner *backend.Runner) string {
+	name := quote.Printable(cmp.Or(r.name, r.grammar.Default()))
+	switch {
+	case r.layout.inverse:
+		return "--stats counts steps only when a rule runs forward"
+	case runner.Steps() == nil:
+		return name + " is not a rule, so --stats has no steps to count"
+	case runner.Relation():
+		return name + " may have several outputs, each by other steps, so --stats cannot count them"
+	}
+	return ""
+}
 
 // statsText returns how often each step fired in all the jobs together, and then those that never did.
 func statsText(steps []backend.Step, firedByJob [][]int) string {

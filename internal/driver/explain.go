@@ -1,8 +1,11 @@
 package driver
 
 import (
+	"strings"
+
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/backend/write"
+	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/lang"
@@ -18,8 +21,8 @@ type Explainer struct {
 // An Explanation says why an input gets its outputs, or none.
 type Explanation struct {
 	backend.Explanation
-	Path        []Place // the winning path of a transducer
-	PathTooLong bool    // tracing it passed a limit
+	Paths       [][]Place // of a transducer: a winning path for each output
+	PathTooLong bool      // tracing passed a limit, so the last are missing
 }
 
 // A Place is a piece of source that a path enters, and what it does there before the next.
@@ -49,24 +52,47 @@ func (u *Unit) explainerOf(d *lang.Definition) (*Explainer, error) {
 	return &Explainer{built, u, d}, err
 }
 
-// Explain explains an input, which must be valid UTF-8.
-func (e *Explainer) Explain(input string) (Explanation, error) {
-	built, err := e.built.Explain(input)
+// Explain explains an input, which must be valid UTF-8, and at most so many of its outputs.
+func (e *Explainer) Explain(input string, most int) (Explanation, error) {
+	built, err := e.built.Explain(input, most)
 	x := Explanation{Explanation: built}
-	if err != nil || x.ByRule || len(x.Outputs) == 0 {
+	if err != nil || x.Stepwise || len(x.Outputs) == 0 {
 		return x, err
 	}
 	l := e.unit.lowering
-	alphabet := l.Store.Alphabet
-	symbols := alphabet.Split(input)
+	symbols := l.Store.Alphabet.Split(input)
 	faults := l.Attempt(e.definition.Span, func() {
-		for _, step := range l.Trace(e.definition.Body, symbols).Winner(symbols) {
-			// The atoms that follow show which alternative was taken.
-			if _, isAlternative := step.Place.(ir.Alternative); !isAlternative {
-				x.Path = append(x.Path, Place{step.Place.Where(), alphabet.Spell(step.Read), alphabet.Spell(step.Written)})
-			}
+		trace := l.Trace(e.definition.Body, symbols)
+		best := l.Store.BestOn(trace.Machine, symbols)
+		for _, output := range x.Outputs {
+			x.Paths = append(x.Paths, e.places(trace.Steps(fst.Shortest(writing(l.Store, best, output)))))
 		}
 	})
 	x.PathTooLong = faults.Limit != nil
 	return x, nil
+}
+
+func (e *Explainer) places(steps []ir.Step) (path []Place) {
+	alphabet := e.unit.lowering.Store.Alphabet
+	for _, step := range steps {
+		// The atoms that follow show which alternative was taken.
+		if _, isAlternative := step.Place.(ir.Alternative); !isAlternative {
+			path = append(path, Place{step.Place.Where(), alphabet.Spell(step.Read), alphabet.Spell(step.Written)})
+		}
+	}
+	return path
+}
+
+// writing returns the paths of g, whose labels are single symbols, that print as a text.
+func writing(s *fst.Store, g fst.Graph, text string) fst.Graph {
+	return fst.NewLazy(s, []int32{fst.Start, 0}, func(l *fst.Lazy, key []int32) {
+		q, done := key[0], key[1]
+		for _, arc := range g.From(q) {
+			unmarked := fst.Without(fst.Without(s.Output(arc.Effect), fst.TraceByte), fst.GroupByte)
+			printed := s.Alphabet.Spell(string(fst.AppendFilled(nil, unmarked, fst.Spelling(arc.In))))
+			if rest, fits := strings.CutPrefix(text[done:], printed); fits && (arc.In != fst.End || rest == "") {
+				l.Add(arc.In, arc.Effect, arc.To, done+int32(len(printed)))
+			}
+		}
+	})
 }

@@ -10,6 +10,9 @@ import (
 	"github.com/solomonoff-lang/sol/lang"
 )
 
+// mostUnwanted is how many more outputs than it wants a failure shows. A relation may have 2^200.
+const mostUnwanted = 5
+
 // A TestReport is the outcome of a file's tests.
 type TestReport struct {
 	Passed   int
@@ -59,11 +62,11 @@ func (r *TestReport) run(subject string, e *backend.Explainer, cases []testCase,
 	for _, c := range cases {
 		slices.SortFunc(c.outputs, symbol.CompareShortlex)
 		wanted := slices.Compact(c.outputs)
-		if outputs, err := e.Outputs(c.input); err == nil && slices.Equal(outputs, wanted) {
+		if outputs, more, err := e.Outputs(c.input, len(wanted)); err == nil && !more && slices.Equal(outputs, wanted) {
 			r.Passed++
 			continue
 		}
-		x, err := e.Explain(c.input)
+		x, err := e.Explain(c.input, len(wanted)+mostUnwanted)
 		if err != nil {
 			r.Errors = append(r.Errors, lang.Errorf(lang.CodeLimit, c.Span, "%s cannot finish this test: %v", subject, err))
 			continue
