@@ -53,15 +53,17 @@ func size(t *testing.T, g *sol.Grammar) (states, arcs int) {
 }
 
 func TestCompressShrinks(t *testing.T) {
-	for expr, want := range map[string]int{
-		`[ab]* 'a' [ab]* | [ab]* 'b' [ab]*`:                      2, // by subsets
-		`'a' 'c':'x' 'd' | 'b':'x' 'c' 'd'`:                      4, // by writing early
-		`('a':'x' 'b')* | ('a' 'b':'x')*`:                        2, // by holding output back
-		`('a' | 'aa' | 'aaa')* 'b' (('a':'x')* 'b' | 'a'* 'c')?`: 6, // no deterministic machine does this
-		`[ab]* 'a' [ab]{20}`:                                     22,
+	for expr, want := range map[string][2]int{
+		`[ab]* 'a' [ab]* | 'b'*`:                                   {4, 1},   // by subsets
+		`'a' 'c'* :'x' 'd' | :'x' 'b' 'c'* 'd'`:                    {4, 3},   // by writing early
+		`('a':'x' 'b')* | ('a' 'b':'x')*`:                          {5, 2},   // by holding output back
+		`([ab]* 'a' [ab]* | 'b'*) 'c' (('a':'x')* 'b' | 'a'* 'c')`: {8, 6},   // no deterministic machine does this
+		`[ab]* 'a' [ab]{20}`:                                       {22, 22}, // a deterministic one would have millions
 	} {
-		if states, _ := size(t, compile(t, "main = compress!["+expr+"]")); states > want {
-			t.Errorf("%s: got %d states, want %d", expr, states, want)
+		before, _ := size(t, compile(t, "main = "+expr))
+		after, _ := size(t, compile(t, "main = compress!["+expr+"]"))
+		if got := [2]int{before, after}; got != want {
+			t.Errorf("%s: got %v states before and after, want %v", expr, got, want)
 		}
 	}
 }
