@@ -44,9 +44,11 @@ func checkArguments(call *lang.Call, parameters string) []*lang.Diagnostic {
 	return nil
 }
 
-func identity(l *ir.Lowering, args []lang.Expr) fst.Graph { return l.Language(args[0]).Identity() }
+func identity(l *ir.Lowering, args []lang.Expr) fst.Graph {
+	return minimal{l.Language(args[0]).Identity()}
+}
 
-func clearOutput(l *ir.Lowering, args []lang.Expr) fst.Graph { return l.Language(args[0]) }
+func clearOutput(l *ir.Lowering, args []lang.Expr) fst.Graph { return minimal{l.Language(args[0])} }
 
 func complement(l *ir.Lowering, args []lang.Expr) fst.Graph {
 	return fst.Expand(l.Store.Outside(l.Language(args[0]))).Acceptor()
@@ -65,7 +67,7 @@ func compose(l *ir.Lowering, args []lang.Expr) fst.Graph {
 	for _, g := range args[1:] {
 		f = l.After(f, g)
 	}
-	return f
+	return minimal{f}
 }
 
 func reverse(l *ir.Lowering, args []lang.Expr) fst.Graph {

@@ -66,7 +66,15 @@ func badCall(call *lang.Call, at lang.Span, form, format string, args ...any) []
 	return []*lang.Diagnostic{d.WithHelp("write %s%s", call.Function.Name, form)}
 }
 
-func minimized(l *ir.Lowering, g fst.Graph) ir.Value { return ir.Value{Machine: l.Store.Minimize(g)} }
+// A minimal is a result that has been minimised already.
+type minimal struct{ *fst.Machine }
+
+func minimized(l *ir.Lowering, g fst.Graph) ir.Value {
+	if m, ok := g.(minimal); ok {
+		return ir.Value{Machine: m.Machine}
+	}
+	return ir.Value{Machine: l.Store.Minimize(g)}
+}
 
 // quoted returns encoded text as a message shows it.
 func quoted(a *symbol.Alphabet, text string) string {

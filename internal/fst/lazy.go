@@ -33,7 +33,7 @@ func NewLazy(s *Store, start []int32, expand func(l *Lazy, key []int32)) *Lazy {
 func (l *Lazy) state(key []int32) State {
 	id, fresh := l.keys.Add(key...)
 	if fresh {
-		l.spans = append(l.spans, span{from: unvisited})
+		l.spans = append(intern.Room(l.spans, 1), span{from: unvisited})
 	}
 	return id + 1
 }
@@ -45,7 +45,7 @@ func (l *Lazy) Add(in Label, effect Effect, key ...int32) {
 	if in != End {
 		to = l.state(key)
 	}
-	l.arcs = append(l.arcs, Arc{in, effect, to})
+	l.arcs = append(intern.Room(l.arcs, 1), Arc{in, effect, to})
 	l.store.lazyArcs++
 	l.store.Check(len(l.spans)-1, len(l.arcs)+l.keys.Words())
 }
@@ -77,7 +77,7 @@ func Expand(g Graph) *Machine {
 			for _, arc := range arcs {
 				highest = max(highest, arc.To)
 			}
-			m.Arcs = append(m.Arcs, arcs...)
+			m.Arcs = append(intern.Room(m.Arcs, len(arcs)), arcs...)
 		}
 	}
 	return trim(m)

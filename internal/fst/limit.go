@@ -1,6 +1,9 @@
 package fst
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+)
 
 const (
 	// DefaultMaxStates keeps one machine within a few gigabytes of memory.
@@ -75,4 +78,11 @@ func Catch(construction func()) (stopped *LimitError) {
 	}()
 	construction()
 	return nil
+}
+
+// Within tries a construction under a lower limit on states, and reports whether it finished.
+func (l *Limits) Within(states int, construction func()) bool {
+	defer func(usual int) { l.MaxStates = usual }(l.MaxStates)
+	l.MaxStates = min(states, cmp.Or(l.MaxStates, DefaultMaxStates))
+	return Catch(construction) == nil
 }

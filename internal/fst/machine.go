@@ -17,6 +17,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/solomonoff-lang/sol/internal/intern"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
@@ -73,7 +74,7 @@ func NewMachine() *Machine { return &Machine{Offsets: []int32{0, 0}} }
 func (m *Machine) EndState() {
 	from := m.Offsets[len(m.Offsets)-1]
 	m.Arcs = m.Arcs[:int(from)+len(sortArcs(m.Arcs[from:]))]
-	m.Offsets = append(m.Offsets, int32(len(m.Arcs)))
+	m.Offsets = append(intern.Room(m.Offsets, 1), int32(len(m.Arcs)))
 }
 
 // Map returns the machine with another effect on each arc.

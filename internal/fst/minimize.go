@@ -64,7 +64,7 @@ type block struct{ from, to, stale int32 }
 // the same arcs in m, and one state is alone. into is m transposed.
 func (s *Store) equalStates(m, into *Machine, alone State) *refinement {
 	n := m.Len()
-	r := &refinement{states: make([]State, n), index: make([]int32, n), block: make([]int32, n), blocks: []block{{0, n, n}}}
+	r := &refinement{states: make([]State, n), index: make([]int32, n), block: make([]int32, n), blocks: append(make([]block, 0, n+1), block{0, n, n})}
 	for q := range n {
 		r.states[q], r.index[q] = q, q
 	}

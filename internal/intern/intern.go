@@ -33,8 +33,8 @@ func (t *Table) Add(key ...int32) (id int32, fresh bool) {
 	if s.id != 0 {
 		return s.id - 1, false
 	}
-	t.words = append(t.words, key...)
-	t.ends = append(t.ends, int32(len(t.words)))
+	t.words = append(Room(t.words, len(key)), key...)
+	t.ends = append(Room(t.ends, 1), int32(len(t.words)))
 	*s = slot{h, int32(len(t.ends))}
 	return s.id - 1, true
 }
@@ -102,4 +102,13 @@ func hash(key []int32) uint32 {
 		h = (bits.RotateLeft64(h, 26) ^ uint64(uint32(word))) * golden
 	}
 	return uint32(h >> 32)
+}
+
+// Room returns a slice with room for more items. It doubles the capacity, where append
+// would add a quarter and so copy a large array five times over.
+func Room[T any](s []T, more int) []T {
+	if len(s)+more <= cap(s) {
+		return s
+	}
+	return slices.Grow(s, len(s)+more)
 }

@@ -57,10 +57,25 @@ func (t *Transducer) Before(language *fst.Machine) *fst.Machine {
 	return s.Inputs(s.Compose(t.graph, language))
 }
 
-// After returns the transducer that applies steps to the outputs of f.
+// After returns the transducer that applies steps to the outputs of f, one after
+// another, so that f bounds the size. A pass over a large f is costly, so neighbouring
+// steps share one while their joint transducer stays a small fraction of f.
 func After(s *fst.Store, f *fst.Machine, steps []*model.Step) *fst.Machine {
-	for _, step := range steps {
-		f = NewTransducer(s, step).After(f)
+	const fraction, fewestStates = 16, 64
+	for len(steps) > 0 {
+		joint, joined := s.Anything(), 0
+		if most := int(f.Len()) / fraction; most >= fewestStates {
+			s.Within(most, func() {
+				for ; joined < len(steps); joined++ {
+					joint = NewTransducer(s, steps[joined]).After(joint)
+				}
+			})
+		}
+		if joined > 0 {
+			f, steps = s.Minimize(s.Compose(f, joint)), steps[joined:]
+		} else {
+			f, steps = NewTransducer(s, steps[0]).After(f), steps[1:]
+		}
 	}
 	return f
 }

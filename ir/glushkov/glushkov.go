@@ -17,6 +17,8 @@ package glushkov
 import (
 	"iter"
 	"slices"
+
+	"github.com/solomonoff-lang/sol/internal/intern"
 )
 
 // Labels is a monoid, and the judge of when a graph is too large.
@@ -75,6 +77,7 @@ func (g *Graph[L]) Edges(state int32) iter.Seq[Edge[L]] {
 func (g *Graph[L]) AddStates(states, edges int) int32 {
 	g.labels.Grow(len(g.heads)+states, len(g.links)+edges)
 	first := g.Len()
+	g.heads, g.links = intern.Room(g.heads, states), intern.Room(g.links, edges)
 	for range states {
 		g.heads = append(g.heads, none)
 	}
@@ -83,7 +86,7 @@ func (g *Graph[L]) AddStates(states, edges int) int32 {
 
 // AddEdge adds an edge from a state.
 func (g *Graph[L]) AddEdge(from int32, edge Edge[L]) {
-	g.links = append(g.links, link[L]{edge, g.heads[from]})
+	g.links = append(intern.Room(g.links, 1), link[L]{edge, g.heads[from]})
 	g.heads[from] = int32(len(g.links) - 1)
 }
 
