@@ -163,6 +163,19 @@ func Inspect(e Expr, visit func(Expr) bool) {
 		Inspect(e.Language, visit)
 	case *Group:
 		Inspect(e.Inner, visit)
+	case *Connective:
+		inside = e.Operands
+	case *WalkCall:
+		inside = []Expr{e.Walk}
+		for _, pebble := range e.Pebbles {
+			inside = append(inside, pebble)
+		}
+	case *Walk:
+		Inspect(e.Body, visit)
+	case *Drop:
+		Inspect(e.Body, visit)
+	case *At:
+		Inspect(e.Test, visit)
 	case *Repeat:
 		Inspect(e.Operand, visit)
 	case *Paren:
