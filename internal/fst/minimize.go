@@ -157,7 +157,7 @@ func (s *signer) sign(arcs []Arc, block []int32, alone bool) int32 {
 	for _, arc := range arcs {
 		s.arcs = append(s.arcs, Arc{arc.In, arc.Effect, block[arc.To]})
 	}
-	for _, arc := range s.store.joinParallel(s.arcs, 2) {
+	for _, arc := range s.store.joinParallel(s.arcs, func(labels []Label) bool { return true }) {
 		s.words = append(s.words, arc.In, arc.Effect, arc.To)
 	}
 	id, _ := s.known.Add(s.words...)
@@ -165,8 +165,8 @@ func (s *signer) sign(arcs []Arc, block []int32, alone bool) int32 {
 }
 
 // joinParallel makes one arc, in place, of those that differ only in their
-// labels, if one of them reads a set or there are at least that many.
-func (s *Store) joinParallel(arcs []Arc, fewest int) []Arc {
+// labels, wherever that is worth it.
+func (s *Store) joinParallel(arcs []Arc, worth func(labels []Label) bool) []Arc {
 	if len(arcs) < 2 {
 		return arcs
 	}
@@ -184,7 +184,7 @@ func (s *Store) joinParallel(arcs []Arc, fewest int) []Arc {
 		for ; n < len(arcs) && arcs[n].To == first.To && arcs[n].Effect == first.Effect && arcs[n].In < Edge; n++ {
 			labels = append(labels, arcs[n].In)
 		}
-		if first.In < 0 || n >= fewest {
+		if n > 1 && worth(labels) {
 			joined = append(joined, Arc{s.union(labels), first.Effect, first.To})
 		} else {
 			joined = append(joined, arcs[:n]...)
@@ -194,10 +194,22 @@ func (s *Store) joinParallel(arcs []Arc, fewest int) []Arc {
 	return joined
 }
 
+// worthJoining keeps apart a few symbols, which are found faster on arcs of their own,
+// and narrow labels that would make a class too wide for an inverse.
+func (s *Store) worthJoining(labels []Label) bool {
+	const worthASet = 8
+	total := 0
+	for _, in := range labels {
+		size := s.Set(in).Size()
+		if total += size; size > WidestClass {
+			return true
+		}
+	}
+	return total <= WidestClass && (labels[0] < 0 || len(labels) >= worthASet)
+}
+
 // quotient returns the machine with one state for each block.
 func (s *Store) quotient(m *Machine, r *refinement) *Machine {
-	// A few symbols are found faster on arcs of their own than in a set.
-	const worthASet = 8
 	leader := func(q State) State { return r.states[r.blocks[r.block[q]].from] }
 	return renumber(m.Len(), len(m.Arcs), leader(Start), func(dst []Arc, q State) []Arc {
 		first, b := len(dst), r.blocks[r.block[q]]
@@ -206,7 +218,7 @@ func (s *Store) quotient(m *Machine, r *refinement) *Machine {
 				dst = append(dst, Arc{arc.In, arc.Effect, leader(arc.To)})
 			}
 		}
-		return dst[:first+len(s.joinParallel(dst[first:], worthASet))]
+		return dst[:first+len(s.joinParallel(dst[first:], s.worthJoining))]
 	})
 }
 
