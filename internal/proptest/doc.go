@@ -6,7 +6,8 @@
 // The files are of three kinds, and each part of the language has its own:
 //
 //   - oracle_*_test.go say what a construct means, by listing its paths or, for
-//     a rule, by scanning the text one position at a time;
+//     a rule, by scanning the text one position at a time, or, for a pipeline,
+//     by handing each text on;
 //   - generate_*_test.go write random source text;
 //   - the others state the properties.
 //

@@ -44,8 +44,10 @@ func (g *generator) several(least, most int, separator string, part func() strin
 	return strings.Join(parts, separator)
 }
 
+// header mostly turns normalising off: it changes none of these texts, and each runner pays for its tables.
 func (g *generator) header() string {
-	return g.pick("", "", "", "", "", "symbols 'ab'\n", "symbols 'aa' 'aab'\n", "symbols 'xa'\n")
+	const asIs = "normalize none\n"
+	return g.pick(asIs, asIs, asIs, asIs, asIs, asIs, asIs, "") + g.pick("", "", "", "", "", "symbols 'ab'\n", "symbols 'aa' 'aab'\n", "symbols 'xa'\n")
 }
 
 func (g *generator) literal() string {
@@ -202,9 +204,11 @@ func (g *generator) call(depth int) string {
 			return g.pick(g.entry(), g.entry(), g.literal(), g.literal()+":∅")
 		}) + ")"
 	case 1, 2:
-		return g.pick("identity", "identity", "clearOutput", "complement") + "![" + argument() + "]"
+		return g.pick("identity", "identity", "clearOutput", "complement", "determinize") + "![" + argument() + "]"
+	case 3:
+		return g.pick("dropEpsilon", "compress") + "![" + g.transducer(depth) + "]"
 	}
-	return g.pick("intersect", "subtract") + "![" + g.transducer(depth) + ", " + argument() + "]"
+	return g.pick("intersect", "intersect", "subtract", "subtractNondet") + "![" + g.transducer(depth) + ", " + argument() + "]"
 }
 
 // claim returns a type statement about a name. Its languages are often wide

@@ -16,6 +16,7 @@ type ruleGenerator struct {
 	*generator
 	oneWay    bool     // no change has "&" twice
 	longLines bool     // nothing that the interpreter needs cubic time for
+	optional  bool     // steps may be optional
 	included  []string // the rules that may be steps
 	variables []string // those of the clause being written
 }
@@ -25,7 +26,11 @@ func (g *ruleGenerator) rule(mostSteps int) string {
 		if len(g.included) > 0 && g.below(4) == 3 {
 			return g.pick(g.included...)
 		}
-		return g.pick("", "", "rightward ", "leftward ") + g.several(1, 1+g.below(3), ", ", g.clause)
+		step := g.pick("", "", "rightward ", "leftward ") + g.several(1, 1+g.below(3), ", ", g.clause)
+		if g.optional {
+			return g.pick("optional ", "optional ", "") + step
+		}
+		return step
 	})
 }
 

@@ -9,14 +9,22 @@ func (in *interpreter) call(e *lang.Call) meaning {
 		return in.dict(e.Pairs)
 	case "identity":
 		return restrict(func(input word) []word { return []word{input} }, args[0].accepts)
-	case "clearOutput":
+	case "clearOutput", "determinize":
 		return acceptor(args[0].accepts)
 	case "complement":
 		return acceptor(args[0].rejects)
 	case "intersect":
 		return restrict(args[0].outputs, args[1].accepts)
-	case "subtract":
+	case "subtract", "subtractNondet":
 		return restrict(args[0].outputs, args[1].rejects)
+	case "dropEpsilon":
+		return restrict(args[0].outputs, func(input word) bool { return input != "" })
+	case "compress":
+		return unweighted(args[0].outputs)
+	case "inverse":
+		return in.inverse(args[0])
+	case "range":
+		return acceptor(in.inverse(args[0]).accepts)
 	case "compose":
 		return unweighted(func(input word) []word { return through(args, input) })
 	case "reverse":
@@ -28,6 +36,17 @@ func (in *interpreter) call(e *lang.Call) meaning {
 		})
 	}
 	panic("the interpreter has no meaning for " + e.Function.Name)
+}
+
+// inverse tries only short inputs, so it is right for an f that accepts no others.
+func (in *interpreter) inverse(f meaning) meaning {
+	sources := map[word][]word{}
+	for _, input := range in.inputs() {
+		for _, output := range f.texts(input) {
+			sources[output] = append(sources[output], input)
+		}
+	}
+	return unweighted(func(output word) []word { return sources[output] })
 }
 
 // through feeds each stage's outputs to the next.

@@ -1,7 +1,6 @@
 package proptest
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -60,8 +59,10 @@ func (in *interpreter) meaning(e lang.Expr) meaning {
 		return unweighted(in.cascade(e).outputs)
 	case *lang.Paren:
 		return in.meaning(e.Inner)
+	case *lang.Group:
+		return sequence([]meaning{pair("", opening(e.Number)), in.meaning(e.Inner), pair("", closing(e.Number))})
 	}
-	panic(fmt.Sprintf("the interpreter has no meaning for %T", e))
+	return unweighted(in.pipe(e))
 }
 
 func (in *interpreter) meanings(list []lang.Expr) []meaning {

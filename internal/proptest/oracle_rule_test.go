@@ -24,6 +24,7 @@ func (steps cascade) derive(input word) (all []derivation) {
 		for _, rest := range steps[1:].derive(word(first.output)) {
 			all = append(all, append(derivation{first}, rest...))
 		}
+		afford(len(all) <= mostChoices)
 	}
 	return all
 }
@@ -49,7 +50,7 @@ func (in *interpreter) cascade(rule *lang.Rule) (steps cascade) {
 }
 
 func (in *interpreter) scanner(step *lang.Step) scanner {
-	s := scanner{way: forward, seesOutput: step.Direction != lang.Simultaneous}
+	s := scanner{way: forward, seesOutput: step.Direction != lang.Simultaneous, optional: step.Optional}
 	if step.Direction == lang.Leftward {
 		s.way = backward
 	}

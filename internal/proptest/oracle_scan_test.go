@@ -6,6 +6,7 @@ import "slices"
 type scanner struct {
 	way        way
 	seesOutput bool // the context on the side that the scan comes from reads the output so far
+	optional   bool
 	clauses    []clause
 }
 
@@ -26,10 +27,11 @@ type scan struct {
 	fired  int // insertions and replacements
 }
 
-// run returns the finished scans: one for each choice of outputs that the changes offer.
+// run returns the finished scans: one for each choice that the changes and "optional" offer.
 func (s scanner) run(text word) (finished []scan) {
 	input := []rune(text)
 	for pending := []scan{{gap: s.way.start(input)}}; len(pending) > 0; pending = pending[1:] {
+		afford(len(pending) <= mostChoices)
 		for _, now := range s.insert(input, pending[0]) {
 			if now.gap == s.way.end(input) {
 				finished = append(finished, now)
@@ -45,7 +47,7 @@ func (s scanner) run(text word) (finished []scan) {
 func (s scanner) insert(input []rune, now scan) []scan {
 	for _, c := range s.clauses {
 		if slices.Contains(c.target(input, []int{now.gap}), now.gap) && s.applies(c, input, now, now.gap) {
-			return s.fire(c, input, now, now.gap)
+			return s.orElse(s.fire(c, input, now, now.gap), now)
 		}
 	}
 	return []scan{now}
@@ -66,11 +68,20 @@ func (s scanner) replace(input []rune, now scan) []scan {
 			}
 		}
 	}
-	if farthest != now.gap {
-		return s.fire(winner, input, now, farthest)
-	}
 	next := now.gap + int(s.way)
-	return []scan{s.write(now, between(input, now.gap, next), next)}
+	copied := s.write(now, between(input, now.gap, next), next)
+	if farthest == now.gap {
+		return []scan{copied}
+	}
+	return s.orElse(s.fire(winner, input, now, farthest), copied)
+}
+
+// orElse adds the choice not to fire, if the step has it.
+func (s scanner) orElse(fired []scan, passed scan) []scan {
+	if s.optional {
+		return append(fired, passed)
+	}
+	return fired
 }
 
 // applies reports whether a clause's contexts allow the span from here to end.

@@ -39,9 +39,22 @@ func TestInterpreter(t *testing.T) {
 		{"rule r = [c-bb] -> [pqr]  rule main = r ; 'p' -> 's'", "bc", []string{"sq"}},
 		{"rule main = v -> w / _ u for v in [bb] and w in [pq] for u in [cd]", "bdb", []string{"pdb"}},
 		{"rule main = 'b':'p' :<0> / _ 'c'", "bcb", []string{"pcb"}},
+		{"nonfunc rule main = optional 'bb' -> 'p'", "bbb", []string{"bbb", "bp", "pb"}},
+		{"nonfunc rule main = optional '' -> 'p' / _ 'b', 'b' -> 'q'", "b", []string{"b", "pb", "pq", "q"}},
+		{"nonfunc main = inverse!['a':'p' 1 | 'a':'q' | 'b':'q']", "q", []string{"b"}},
+		{"main = range!['a':'p' 1 | 'a':'q']", "q", nil},
+		{"main = dropEpsilon![:'p']", "", nil},
+		{"@main = nonfunc 'b':'p' | 'b':'q' ; @('p':'r' || .:'s')", "b", []string{"r", "s"}},
+		{"@main = 'b':'p' ; runtime assert 'q' || 'b':'r'", "b", []string{"r"}},
+		{"@main = 2{1{'b':'pq'} :'r'} :'s' ; {2 -> @reverse!()  1 -> 'pq':'tu'}", "b", []string{"ruts"}},
+		{"@main = (1{:<0> .} :'-')* ; {1 -> @uppercase!()} ; @extractGroup!('1')", "bc", []string{"BC"}},
 	} {
 		in := interpret(parse(t, c.source))
-		got := in.spellAll(in.names["main"].outputs(in.split(c.input)))
+		f, ok := in.names["main"]
+		if !ok {
+			f = in.names["@main"]
+		}
+		got := in.spellAll(f.outputs(in.split(c.input)))
 		if !slices.Equal(got, c.want) {
 			t.Errorf("%s\non %q gives %q, want %q", c.source, c.input, got, c.want)
 		}

@@ -17,12 +17,25 @@ type judgement struct {
 func (in *interpreter) judge(statement lang.Statement) judgement {
 	switch s := statement.(type) {
 	case *lang.Definition:
+		if chain, ok := s.Body.(*lang.Chain); ok {
+			return in.judgeAssert(chain)
+		}
 		f := in.names[s.Name.Name]
 		return judgement{lang.CodeAmbiguous, f, func(input word) bool { return len(f.outputs(input)) > 1 }}
 	case *lang.TypeClaim:
 		return in.judgeClaim(s)
 	}
 	panic("the interpreter cannot judge " + statement.Where().Excerpt())
+}
+
+// judgeAssert returns the promise of the assert that ends a chain.
+func (in *interpreter) judgeAssert(chain *lang.Chain) judgement {
+	last := len(chain.Stages) - 1
+	arriving := unweighted(in.meaning(&lang.Chain{Stages: chain.Stages[:last]}).texts)
+	language := in.meaning(chain.Stages[last].(*lang.Assert).Language)
+	return judgement{lang.CodeType, arriving, func(input word) bool {
+		return slices.ContainsFunc(arriving.outputs(input), language.rejects)
+	}}
 }
 
 func (in *interpreter) judgeClaim(claim *lang.TypeClaim) judgement {
@@ -36,6 +49,6 @@ func (in *interpreter) judgeClaim(claim *lang.TypeClaim) judgement {
 		smaller, larger = inputs, f
 	}
 	return judgement{lang.CodeType, f, func(input word) bool {
-		return smaller.accepts(input) && larger.rejects(input) || slices.ContainsFunc(f.outputs(input), outputs.rejects)
+		return smaller.accepts(input) && larger.rejects(input) || slices.ContainsFunc(f.texts(input), outputs.rejects)
 	}}
 }

@@ -7,12 +7,14 @@ import (
 )
 
 // A word is a sequence of symbols, one rune each. Unicode's noncharacters stand
-// for what is not a code point.
+// for what is not a code point, group marks included.
 type word string
 
 const (
 	nextSymbol    = '\uFDD0' // a ":<0>" that waits for the next symbol to be read
 	firstDeclared = '\uFDD1'
+	firstMark     = '\uFDE0' // two for each of the groups 0 to 7
+	lastMark      = '\uFDEF'
 )
 
 func (w word) length() int { return utf8.RuneCountInString(string(w)) }
@@ -96,7 +98,7 @@ func (d declared) readings(text string) []word {
 }
 
 func (d declared) spell(w word) string {
-	text := string(w)
+	text := string(w.unmarked())
 	for i, spelling := range d {
 		text = strings.ReplaceAll(text, string(firstDeclared+rune(i)), spelling)
 	}

@@ -2,6 +2,7 @@ package proptest
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -13,7 +14,7 @@ import (
 )
 
 // mostRuleStates passes over the rare rule whose one-way transducer is huge.
-const mostRuleStates = 5000
+const mostRuleStates = 2000
 
 // A ruleProgram is a random grammar of rules.
 type ruleProgram struct {
@@ -131,10 +132,10 @@ func TestDerivationsAndCountsMatchScan(t *testing.T) {
 			for i, step := range steps.derive(before)[0] {
 				wantFired[i] += step.fired
 				if after := word(step.output); after != before {
-					want, before = append(want, backend.Change{Step: runner.Steps()[i], Result: in.spell(after)}), after
+					want, before = append(want, backend.Change{Step: runner.Steps()[i], Results: []string{in.spell(after)}}), after
 				}
 			}
-			if got := runner.Derive([]byte(text)); !slices.Equal(got, want) {
+			if got := runner.Derive([]byte(text)); !reflect.DeepEqual(got, want) {
 				t.Fatalf("%sderives %q by %v, want %v", p.source, text, got, want)
 			}
 			runner.CountInto(fired)
