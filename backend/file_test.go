@@ -39,12 +39,13 @@ func build(t testing.TB) []byte {
 	return data
 }
 
-// A result is a row of v1.tsv. The output of a rejected input is "+?".
+// A result is a row of v1.tsv. The output of a rejected input is "+?", and those
+// of a relation have tabs between them.
 type result struct{ definition, input, output string }
 
 func results(t testing.TB) (all []result) {
 	for line := range strings.Lines(string(read(t, "v1.tsv"))) {
-		cells := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
+		cells := strings.SplitN(strings.TrimSuffix(line, "\n"), "\t", 3)
 		all = append(all, result{cells[0], cells[1], cells[2]})
 	}
 	return all
@@ -62,11 +63,14 @@ func checkResults(t *testing.T, data []byte) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			got, ok := runner.Apply(nil, []byte(want.input))
-			if !ok {
-				got = []byte("+?")
+			var outputs []string
+			for output := range runner.Outputs([]byte(want.input)) {
+				outputs = append(outputs, string(output))
 			}
-			if string(got) != want.output {
+			if outputs == nil {
+				outputs = []string{"+?"}
+			}
+			if got := strings.Join(outputs, "\t"); got != want.output {
 				t.Errorf("%q with %+v: got %q", want, tuning, got)
 			}
 		}

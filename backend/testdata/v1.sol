@@ -1,5 +1,6 @@
 // Every part of the format: declared symbols, sets, weights, copies, a shared
-// node, and arrays both packed and in place. v1.tsv has the results.
+// node, arrays both packed and in place, marks, and every kind of node and of
+// built-in stage. v1.tsv has the results.
 symbols '+Pl' 't͡s'
 
 plural = dict!('ox+Pl':'oxen', 'cat͡s':'t͡s', 'дом+Pl':'дома')
@@ -16,3 +17,10 @@ rule sounds =
   rightward 'a' -> 'e' / 'e' [^aeiou]* _ ;
   leftward 'o' -> 'u' / _ 'u' ;
   plural / # _ #
+
+nonfunc either = 'a':'x' | 'a':'yy'
+nonfunc rule maybe = optional 'a' -> 'b'
+
+@tried = nonfunc either || runtime assert [b-z]* ; voice ; assert [b-z]*
+@letters = @lowercase!() ; @nfd!() ; @reverse!() ; @nfc!() ; @add!('1')
+@groups = 2{1{:<0> .} :<0> .} . ; {1 -> @uppercase!()  2 -> @reverse!()} ; @extractGroup!('2')
