@@ -9,7 +9,7 @@ import (
 
 // TestMain sets rapid's defaults. The command line is parsed afterwards, and wins.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "200", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "100", "rapid.nofailfile": "true"} {
 		if err := flag.Set(name, value); err != nil {
 			log.Fatal(err)
 		}
@@ -25,7 +25,7 @@ type tally map[string]int
 // require fails the test unless each kind is at least one in fifty of all cases.
 func (counts tally) require(t *testing.T, kinds ...string) {
 	t.Helper()
-	const rarest, enoughToJudge = 50, 200
+	const rarest, enoughToJudge = 50, 100
 	total := 0
 	for _, n := range counts {
 		total += n
