@@ -20,7 +20,8 @@ type Names struct {
 
 // Resolve sets the Definition of every [lang.Name] in the files, which stand in
 // the order that [Header] takes. The functions are those that may be called, and
-// the built-in stages with their "@". It also checks the order of groups.
+// the built-in stages with their "@". It also checks the kinds of names, the semirings
+// of walks and the order of groups.
 func Resolve(files []*lang.File, functions []string) (*Names, []*lang.Diagnostic) {
 	r := &resolver{
 		functions: functions,
@@ -49,7 +50,8 @@ type resolver struct {
 	file      *lang.File
 	scope     *scope
 	statement lang.Statement
-	variables map[string]*lang.Definition // of the clause; nil outside one
+	variables map[string]*lang.Definition // of the clause, or the pebbles of the walk; else nil
+	walk      *lang.Walk                  // nil outside one
 }
 
 // A place is where an expression stands, which decides the edges that it may hold.
@@ -61,6 +63,7 @@ const (
 	inLeftContext
 	inRightContext
 	inContextCall // an argument, which is an input of its own
+	inWalk
 )
 
 // fail reports an error that breaks the current statement.
@@ -100,11 +103,7 @@ func (r *resolver) resolveUse(use *lang.Use) {
 func (r *resolver) resolveStatement() {
 	var highest *lang.Group
 	for _, e := range expressions(r.statement) {
-		if _, ok := r.statement.(*lang.Test); ok {
-			r.resolveRunnable(e)
-		} else {
-			r.resolveExpr(e, inDefinition)
-		}
+		r.resolveWhole(e, outermostSlot(r.statement, e))
 		highest = r.highestGroup(e).group
 	}
 	if d, ok := r.statement.(*lang.Definition); ok {
@@ -112,6 +111,28 @@ func (r *resolver) resolveStatement() {
 		if highest != nil {
 			r.highestGroups[d] = highest
 		}
+	}
+}
+
+// outermostSlot returns the slot of one of the [expressions] of a statement.
+func outermostSlot(statement lang.Statement, e lang.Expr) slot {
+	switch s := statement.(type) {
+	case *lang.Test:
+		return runnableSlot
+	case *lang.TypeClaim:
+		if e == s.Subject {
+			return typedSlot
+		}
+	}
+	return operandSlot
+}
+
+// resolveWhole resolves an expression in a place where a lone name has a slot of its own.
+func (r *resolver) resolveWhole(e lang.Expr, in slot) {
+	if name, ok := e.(*lang.Name); ok {
+		r.resolveName(name, inDefinition, in)
+	} else {
+		r.resolveExpr(e, inDefinition)
 	}
 }
 
@@ -164,6 +185,9 @@ func (r *resolver) resolveExpr(root lang.Expr, at place) {
 				}
 			}
 			return false
+		case *lang.Walk:
+			r.resolveWalk(e)
+			return false
 		case *lang.Stage:
 			r.resolveStage(e)
 			return false
@@ -173,9 +197,7 @@ func (r *resolver) resolveExpr(root lang.Expr, at place) {
 		case *lang.GroupStage:
 			r.checkEntries(e)
 		case *lang.Name:
-			if r.resolveName(e, at); e.Definition != nil && isPipeline(e.Name) {
-				r.fail(r.misplacedPipeline(e))
-			}
+			r.resolveName(e, at, operandSlot)
 		case *lang.Call:
 			if !slices.Contains(r.functions, e.Function.Name) {
 				r.fail(r.unknownFunction(e.Function))
@@ -286,17 +308,18 @@ func startsLine(e lang.Expr) bool {
 	return strings.HasSuffix(strings.TrimRight(at.Source.Text[:at.Start], " \t"), "\n")
 }
 
-func (r *resolver) resolveName(n *lang.Name, at place) {
-	if n.Definition = r.variables[n.Name]; n.Definition != nil {
-		return
+// resolveName reports whether the name has a definition of a kind that its slot takes.
+func (r *resolver) resolveName(n *lang.Name, at place, in slot) bool {
+	if n.Definition = r.variables[n.Name]; n.Definition == nil {
+		n.Definition = r.scope.use(n.Name)
 	}
-	n.Definition = r.scope.use(n.Name)
 	switch {
 	case n.Definition == nil && !r.scope.mayHold(n):
-		r.fail(r.undefinedName(n, at))
+		r.fail(r.undefinedName(n, at, in))
 	case n.Definition == nil || r.broken[n.Definition]:
 		r.broken[r.statement] = true // the cause has its own error
 	}
+	return r.checkKind(n, in)
 }
 
 // misplacedEdge enforces that "^" stands only in a left context, "$" only in a

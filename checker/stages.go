@@ -21,17 +21,8 @@ func withOtherMark(name string) string {
 	return "@" + name
 }
 
-// resolveRunnable resolves an expression in a place where a pipeline's name will do.
-func (r *resolver) resolveRunnable(e lang.Expr) {
-	if name, ok := e.(*lang.Name); ok {
-		r.resolveName(name, inDefinition)
-	} else {
-		r.resolveExpr(e, inDefinition)
-	}
-}
-
 func (r *resolver) resolveStage(stage *lang.Stage) {
-	r.resolveRunnable(stage.Body)
+	r.resolveWhole(stage.Body, runnableSlot)
 	parts, ok := stage.Body.(*lang.Concat)
 	if !ok {
 		return
@@ -49,19 +40,13 @@ func (r *resolver) resolveStageCall(stage *lang.StageCall) {
 	if f := stage.Call.Function; !slices.Contains(r.functions, f.Name) {
 		r.fail(r.unknownFunction(f))
 	}
+	in := stageArgSlot
+	if name := stage.Call.Function.Name; name == "@best" || !slices.Contains(r.functions, name) {
+		in = runnableSlot
+	}
 	for _, e := range slices.Concat(stage.Call.Args, stage.Before) {
-		r.resolveRunnable(e)
+		r.resolveWhole(e, in)
 	}
-}
-
-// misplacedPipeline returns the error for a pipeline's name in an ordinary expression.
-func (r *resolver) misplacedPipeline(n *lang.Name) *lang.Diagnostic {
-	if claim, ok := r.statement.(*lang.TypeClaim); ok && claim.Subject == n {
-		return lang.Errorf(lang.CodeKind, n.Span, "%s is a pipeline, which cannot have a type", n.Name).
-			WithHelp("to check its outputs, end it with a stage: … ; assert B")
-	}
-	return lang.Errorf(lang.CodeKind, n.Span, "%s is a pipeline, which cannot be part of an expression", n.Name).
-		WithHelp("%s", r.stageAdvice(n.Name))
 }
 
 func (r *resolver) misplacedStage(f lang.Ident) *lang.Diagnostic {

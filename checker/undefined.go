@@ -20,7 +20,7 @@ const maxAdvised = 100
 const longestSound = 3
 
 // undefinedName returns the error for a name, with the likeliest cause as its help.
-func (r *resolver) undefinedName(n *lang.Name, at place) *lang.Diagnostic {
+func (r *resolver) undefinedName(n *lang.Name, at place, in slot) *lang.Diagnostic {
 	d := lang.Errorf(lang.CodeUndefinedName, n.Span, "%s is not defined", n.Name)
 	if r.advised++; r.advised > maxAdvised {
 		return d
@@ -30,10 +30,17 @@ func (r *resolver) undefinedName(n *lang.Name, at place) *lang.Diagnostic {
 		return d.WithNote(variable.Name.Span, "a variable of that name").
 			WithHelp("a variable belongs to its own clause, and cannot stand in a list after in; the text itself is %s", quote.Quote(n.Name))
 	}
-	if later := firstDefinition(r.file, n.Name); later != nil {
+	if drop := r.firstDrop(n.Name); drop != nil {
+		d.Message += " here"
+		return d.WithNote(drop.Pebble.Span, "a pebble of that name").WithHelp("a pebble is known only between the braces of its drop")
+	}
+	if later := firstDefinition(r.file, n.Name); later != nil && in != pebbleSlot {
 		d.Message += " yet"
 		if _, ok := r.statement.(*lang.Test); ok {
 			return d.WithNote(later.Name.Span, "it is defined here").WithHelp("move the test below the definition")
+		}
+		if later == r.statement && at == inWalk {
+			return d.WithHelp("a walk cannot use itself; to repeat something, write * or + after it")
 		}
 		if later == r.statement && at != inDefinition {
 			return d.WithHelp("a rule cannot use itself; to apply a step again, write it again")
@@ -45,6 +52,9 @@ func (r *resolver) undefinedName(n *lang.Name, at place) *lang.Diagnostic {
 			return d.WithHelp("a definition cannot use itself; to repeat something, write * or + after it")
 		}
 		return d.WithNote(later.Name.Span, "it is defined here").WithHelp("move the definition above its first use")
+	}
+	if in == pebbleSlot {
+		return d.WithHelp("%s", r.adviceInWalk(n, in, nil))
 	}
 	switch other := withOtherMark(n.Name); {
 	case r.scope.use(other) != nil:
@@ -59,6 +69,9 @@ func (r *resolver) undefinedName(n *lang.Name, at place) *lang.Diagnostic {
 		return isPipeline(name) == isPipeline(n.Name) && strings.HasSuffix(name, "."+strings.TrimPrefix(n.Name, "@"))
 	}); i >= 0 {
 		return d.WithHelp("did you mean %s?", names[i])
+	}
+	if at == inWalk {
+		return d.WithHelp("%s", r.adviceInWalk(n, in, names))
 	}
 	if at != inDefinition && !isPipeline(n.Name) {
 		return d.WithHelp("%s", r.adviceInRule(n.Name, names))
@@ -153,4 +166,48 @@ func (r *resolver) unknownFunction(f lang.Ident) *lang.Diagnostic {
 		return d.WithHelp("did you mean %s?", nearest)
 	}
 	return d.WithHelp("the %ss are %s", what, strings.Join(alike, ", "))
+}
+
+// firstDrop returns a drop of that pebble from anywhere in the current walk.
+func (r *resolver) firstDrop(name string) (first *lang.Drop) {
+	if r.walk == nil {
+		return nil
+	}
+	lang.Inspect(r.walk, func(e lang.Expr) bool {
+		if drop, ok := e.(*lang.Drop); ok && first == nil && drop.Pebble.Name.Name == name {
+			first = drop
+		}
+		return first == nil
+	})
+	return first
+}
+
+// adviceInWalk says what an undefined name in a walk may have been meant for.
+func (r *resolver) adviceInWalk(n *lang.Name, in slot, defined []string) string {
+	const digits = "0123456789"
+	known := slices.DeleteFunc(defined, func(name string) bool { return kindOf(r.scope.definitions[name])&^in.takes != 0 })
+	lying := slices.Sorted(maps.Keys(r.variables))
+	if in.takes&kindPebble != 0 {
+		known = append(known, lying...)
+	} else {
+		known = append(known, "drop")
+	}
+	if nearest, ok := spelling.Nearest(n.Name, known); ok {
+		return "did you mean " + nearest + "?"
+	}
+	advice := pebbleHelp
+	if len(lying) > 0 {
+		advice = "the pebbles known here: " + strings.Join(lying, ", ")
+	}
+	switch {
+	case in == pebbleSlot:
+		return advice
+	case in == testSlot:
+		return advice + "; a symbol stands in quotes"
+	case in == calleeSlot:
+		return "define it above, as in walk " + n.Name + "![x] : " + r.walk.Semiring.Name + " = …"
+	case strings.TrimRight(n.Name, digits) == "e" && strings.ContainsAny(n.Source.Text[n.Start-1:n.Start], digits):
+		return "a number has no exponent: write it out, as 0.001 or 1/1000"
+	}
+	return "define it above, or write " + quote.Quote(n.Name) + " if you mean the text itself"
 }

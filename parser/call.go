@@ -15,7 +15,11 @@ func (p *parser) nameOrCall(name token) (lang.Expr, *lang.Diagnostic) {
 	if !opensList(p.peek(0).kind) {
 		return p.name(name), nil
 	}
-	return p.call(name)
+	call, err := p.call(name)
+	if err == nil && p.inWalk {
+		return asWalkCall(call), nil
+	}
+	return call, err
 }
 
 func (p *parser) call(name token) (*lang.Call, *lang.Diagnostic) {

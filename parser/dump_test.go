@@ -88,6 +88,21 @@ func dump(e lang.Expr) string {
 		return list("groups", each(e.Entries, func(entry lang.GroupEntry) string {
 			return list(fmt.Sprint(entry.Number), dump(entry.Pipeline))
 		})...)
+	case *lang.Walk:
+		parameters := each(e.Parameters, func(d *lang.Definition) string { return d.Name.Name })
+		return list("walk", list(e.Semiring.Name, parameters...), dump(e.Body))
+	case *lang.Move:
+		return choose(e.Left, "<-", "->")
+	case *lang.Number:
+		return e.Value.RatString()
+	case *lang.Drop:
+		return list("drop", e.Pebble.Name.Name, dump(e.Body))
+	case *lang.WalkCall:
+		return list("on "+e.Walk.Name, each(e.Pebbles, func(n *lang.Name) string { return n.Name })...)
+	case *lang.At:
+		return list("at", dump(e.Test))
+	case *lang.Connective:
+		return list(strings.ToUpper(e.Word), each(e.Operands, dump)...)
 	case *lang.Matched:
 		return "&"
 	case nil:

@@ -121,11 +121,6 @@ func (p *parser) explainReserved(t token) *lang.Diagnostic {
 	return err.WithHelp("choose another name")
 }
 
-func (p *parser) explainUnsupported(f form) *lang.Diagnostic {
-	what := map[form]string{formTree: "trees", formWalk: "walks"}[f]
-	return p.errorAt(p.tokens[0], "%s are not supported yet", what)
-}
-
 // explainStray reports text that stands before any statement has begun.
 func (p *parser) explainStray() *lang.Diagnostic {
 	first, second := p.tokens[0], p.tokens[1]
@@ -153,7 +148,7 @@ func (p *parser) explainMissingAtom(t token) *lang.Diagnostic {
 	}
 	last := p.previous()
 	switch {
-	case t.kind == tokInvalid || t.kind.isReserved() || t.kind == tokOpenPipeline || t.kind == tokHole || t.kind == tokOpenBrace:
+	case t.kind == tokInvalid || t.kind.isReserved() || p.inWalk && t.kind == tokKeyword || t.kind == tokOpenPipeline || t.kind == tokHole || t.kind == tokOpenBrace:
 		return p.explainExtra(t)
 	case t.kind == tokStar || t.kind == tokPlus || t.kind == tokQuestion:
 		return p.errorAt(t, "%s has nothing before it to repeat", p.describe(t)).
@@ -202,6 +197,11 @@ func (p *parser) explainUnclosed(open token, closer kind, found token) *lang.Dia
 func (p *parser) explainExtra(t token) *lang.Diagnostic {
 	if p.inRule {
 		if err := p.explainExtraInRule(t); err != nil {
+			return err
+		}
+	}
+	if p.inWalk {
+		if err := p.explainExtraInWalk(t); err != nil {
 			return err
 		}
 	}

@@ -62,7 +62,7 @@ func (p *parser) concat() (lang.Expr, *lang.Diagnostic) {
 // Among stages, a pipeline's name is rather the next stage, short of its ";".
 func (p *parser) startsFactor() bool {
 	k := p.peek(0).kind
-	return startsAtom(k) && (k != tokPipeline || !p.amongStages()) || p.startsGroup()
+	return startsAtom(k) && (k != tokPipeline || !p.amongStages()) || p.startsGroup() || p.startsWalkAtom()
 }
 
 func concatOf(factors []lang.Expr) lang.Expr {
@@ -119,7 +119,7 @@ func (p *parser) reach(level int, at token) *lang.Diagnostic {
 }
 
 func (p *parser) appendWeights(factors []lang.Expr) ([]lang.Expr, *lang.Diagnostic) {
-	for p.peek(0).kind == tokInteger && !p.startsGroup() && !p.startsEntry() {
+	for p.peek(0).kind == tokInteger && !p.inWalk && !p.startsGroup() && !p.startsEntry() {
 		weight, err := p.weight()
 		if err != nil {
 			return nil, err
@@ -211,6 +211,9 @@ func startsAtom(k kind) bool {
 }
 
 func (p *parser) atom() (lang.Expr, *lang.Diagnostic) {
+	if p.startsWalkAtom() {
+		return p.walkAtom()
+	}
 	if p.startsGroup() {
 		return p.group()
 	}

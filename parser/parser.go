@@ -3,7 +3,7 @@
 // A hand-written scanner makes tokens, and the text is cut into statements where
 // each begins. Participle matches a statement against its frame, a struct whose
 // tags are its grammar, and calls a recursive descent for the expressions in it.
-// Rules, pipelines and tests are lists whose slips need their surroundings to be
+// Rules, pipelines, walks and tests are lists whose slips need their surroundings to be
 // named, so the descent takes them whole.
 // A statement gets at most one error, and the next is parsed as if it had none.
 //
@@ -12,6 +12,7 @@
 package parser
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/alecthomas/participle/v2"
@@ -123,6 +124,8 @@ func (p *parser) statement(o opening) {
 		err = p.rule(o)
 	case formPipeline:
 		err = p.pipeline(o)
+	case formWalk:
+		err = p.walk(o)
 	case formTest:
 		err = p.test(o)
 	case formReserved:
@@ -130,7 +133,7 @@ func (p *parser) statement(o opening) {
 		err = p.explainReserved(o.name)
 	default:
 		p.defineBroken(o)
-		err = p.explainUnsupported(o.form)
+		err = p.errorAt(p.tokens[0], "trees are not supported yet")
 	}
 	if err != nil {
 		p.diagnostics = append(p.diagnostics, err)
@@ -182,6 +185,20 @@ func (p *parser) accept(k kind) bool {
 	}
 	p.stream.Next()
 	return true
+}
+
+// acceptKeyword consumes the next token if it is that keyword.
+func (p *parser) acceptKeyword(word string) bool {
+	return p.textOf(p.peek(0)) == word && p.accept(tokKeyword)
+}
+
+// markKeywords makes keywords of these words in the statement, from an offset on.
+func (p *parser) markKeywords(from int, words []string) {
+	for i, t := range p.tokens {
+		if t.kind == tokName && t.start >= from && slices.Contains(words, p.textOf(t)) {
+			p.tokens[i].kind = tokKeyword
+		}
+	}
 }
 
 // acceptEmptySet consumes the next token if it is "∅" or "[]".

@@ -146,6 +146,28 @@ func TestNestedPipelinesAreLimited(t *testing.T) {
 	}
 }
 
+func TestWalksAreLimited(t *testing.T) {
+	for _, c := range []struct {
+		before, open, middle, close, after string
+		most                               int
+	}{
+		{"", "drop x {", "->", "}", "", maxNesting},
+		{"at(", "not ", "x", "", ")", maxNesting - 1},
+		{"at(", "(", "x", ")", ")", maxNesting - 1},
+		{"-", "9", "", "", "", maxDigits},
+		{"1/", "9", "", "", "", maxDigits},
+		{"0.", "9", "", "", "", maxDigits - 1},
+	} {
+		for n, errors := range map[int]int{c.most: 0, c.most + 1: 1} {
+			body := c.before + strings.Repeat(c.open, n) + c.middle + strings.Repeat(c.close, n) + c.after
+			_, got := Parse(sourceOf("walk w : min = " + body + " " + body))
+			if len(got) != errors || errors > 0 && got[0].Code != lang.CodeLimit {
+				t.Errorf("%s%s %d times: got %v", c.before, c.open, n, got)
+			}
+		}
+	}
+}
+
 func TestSpans(t *testing.T) {
 	file, _ := Parse(sourceOf("!!f = /* c */ 1 'a' 2 * : 'x' | g![(h)] !('p':'q'){2} // d"))
 	definition := file.Statements[0].(*lang.Definition)

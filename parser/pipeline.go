@@ -18,12 +18,7 @@ import (
 
 func (p *parser) pipeline(o opening) *lang.Diagnostic {
 	body, err := p.pipelineBody(o)
-	if err != nil {
-		p.defineBroken(o)
-		return err
-	}
-	p.define(o, body)
-	return nil
+	return p.conclude(o, body, err)
 }
 
 func (p *parser) pipelineBody(o opening) (lang.Expr, *lang.Diagnostic) {

@@ -1,10 +1,6 @@
 package parser
 
-import (
-	"slices"
-
-	"github.com/solomonoff-lang/sol/lang"
-)
+import "github.com/solomonoff-lang/sol/lang"
 
 // The grammar of rules. A step that is another rule's name parses as a clause.
 //
@@ -22,19 +18,10 @@ import (
 var ruleKeywords = []string{"optional", "rightward", "leftward", "unless", "for", "in", "and"}
 
 func (p *parser) rule(o opening) *lang.Diagnostic {
-	for i, t := range p.tokens {
-		if t.kind == tokName && t.start >= o.end && slices.Contains(ruleKeywords, p.textOf(t)) {
-			p.tokens[i].kind = tokKeyword
-		}
-	}
+	p.markKeywords(o.end, ruleKeywords)
 	p.descend()
 	body, err := p.ruleBody(o)
-	if err != nil {
-		p.defineBroken(o)
-		return err
-	}
-	p.define(o, body)
-	return nil
+	return p.conclude(o, body, err)
 }
 
 func (p *parser) ruleBody(o opening) (*lang.Rule, *lang.Diagnostic) {
@@ -61,11 +48,6 @@ func (p *parser) ruleBody(o opening) (*lang.Rule, *lang.Diagnostic) {
 			return rule, nil
 		}
 	}
-}
-
-// acceptKeyword consumes the next token if it is that keyword.
-func (p *parser) acceptKeyword(word string) bool {
-	return p.textOf(p.peek(0)) == word && p.accept(tokKeyword)
 }
 
 // step parses up to a ";" or the end of the rule.

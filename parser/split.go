@@ -84,7 +84,7 @@ func (p *parser) openingAt(first token, rest scanner) opening {
 		if second.kind == tokNonfunc {
 			break
 		}
-		if o := p.openingAt(second, rest); o.form == formDefinition || o.form == formRule || o.form == formPipeline {
+		if o := p.openingAt(second, rest); o.form == formDefinition || o.form == formRule || o.form == formPipeline || o.form == formWalk {
 			o.relation = true
 			return o
 		}
@@ -149,18 +149,29 @@ func namedOpening(f form, rest scanner) opening {
 }
 
 // walkOpening covers "walk name![x, y] : semiring", lest "semiring =" begin a definition.
+// It covers a faulty head as well, unless the name before its "=" begins a line.
 func walkOpening(rest scanner) opening {
 	o := namedOpening(formWalk, rest)
-	rest.offset = o.end
-	t := rest.next()
-	if t.kind == tokOpenArgs {
-		for t = rest.next(); t.kind == tokName || t.kind == tokComma; {
-			t = rest.next()
+	if ahead := rest; o.name.kind == tokEnd {
+		if name, after := ahead.next(), ahead.next(); name.kind.isReserved() && (after.kind == tokColon || after.kind == tokOpenArgs) {
+			o.name, o.end = name, name.end
 		}
-		t = rest.next()
 	}
-	if t.kind == tokColon && rest.next().kind == tokName {
-		o.end = rest.offset
+	rest.offset = o.end
+	for last := o.name; ; {
+		t := rest.next()
+		switch t.kind {
+		case tokName:
+			if ahead := rest; ahead.next().kind == tokEquals {
+				if last.kind == tokColon || !rest.startsLine(t) {
+					o.end = t.end
+				}
+				return o
+			}
+		case tokOpenArgs, tokOpenPairs, tokOpenParen, tokCloseBracket, tokCloseParen, tokClass, tokComma, tokColon:
+		default:
+			return o
+		}
+		last = t
 	}
-	return o
 }

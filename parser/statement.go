@@ -27,6 +27,16 @@ func (p *parser) define(o opening, body lang.Expr) {
 		&lang.Definition{Span: p.statementSpan(), Name: p.ident(o.name), Body: body, Relation: o.relation})
 }
 
+// conclude defines the statement's name as its body, or as broken after an error, which it returns.
+func (p *parser) conclude(o opening, body lang.Expr, err *lang.Diagnostic) *lang.Diagnostic {
+	if err != nil {
+		p.defineBroken(o)
+	} else {
+		p.define(o, body)
+	}
+	return err
+}
+
 // defineBroken defines the name of a statement that has an error, if it has a
 // name, so that its uses are not errors too.
 func (p *parser) defineBroken(o opening) {
