@@ -4,6 +4,8 @@ import (
 	"github.com/solomonoff-lang/sol/backend/internal/bimachine"
 	"github.com/solomonoff-lang/sol/backend/internal/oneway"
 	"github.com/solomonoff-lang/sol/backend/internal/pipeline"
+	"github.com/solomonoff-lang/sol/backend/internal/relation"
+	"github.com/solomonoff-lang/sol/backend/internal/walk"
 	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
@@ -29,6 +31,10 @@ func (e *engines) build(node model.Node) engine.Function {
 		function = bimachine.New(e.store, node, e.tuning, e.build)
 	case *model.Step:
 		function = e.build(&model.Rule{Steps: []*model.Step{node}})
+	case *model.Walk:
+		function = walk.New(e.store, node, e.tuning)
+	case *model.Best:
+		function = relation.NewBest(e.store, node, e.tuning, e.build)
 	default:
 		function = pipeline.New(e.store.Alphabet, node, e.build)
 	}

@@ -66,26 +66,34 @@ func (m labels) Reduce(empty []label) []label {
 
 // embed returns a fragment with the paths of a finished machine.
 func (b *builder) embed(m *fst.Machine) fragment {
-	var f fragment
+	return Embed(b.graph, m, func(arc fst.Arc) label {
+		if arc.In == fst.End {
+			return label{effect: arc.Effect}
+		}
+		return label{arc.In, arc.Effect}
+	})
+}
+
+// Embed adds a finished machine to a graph, with a label for each arc, and returns its fragment.
+func Embed[L any](g *glushkov.Graph[L], m *fst.Machine, labelOf func(fst.Arc) L) (f glushkov.Fragment[L]) {
 	lowest := fst.Start + 1
 	if slices.ContainsFunc(m.Arcs, func(arc fst.Arc) bool { return arc.To == fst.Start }) {
 		lowest = fst.Start
 	}
-	shift := b.graph.AddStates(int(m.Len()-lowest), len(m.Arcs)) - lowest
-	edgeOf := func(arc fst.Arc) edge { return edge{Label: label{arc.In, arc.Effect}, State: arc.To + shift} }
+	shift := g.AddStates(int(m.Len()-lowest), len(m.Arcs)) - lowest
 	for _, arc := range m.From(fst.Start) {
 		if arc.In == fst.End {
-			f.Empty = append(f.Empty, label{effect: arc.Effect})
+			f.Empty = append(f.Empty, labelOf(arc))
 		} else {
-			f.First = append(f.First, edgeOf(arc))
+			f.First = append(f.First, glushkov.Edge[L]{Label: labelOf(arc), State: arc.To + shift})
 		}
 	}
 	for q := lowest; q < m.Len(); q++ {
 		for _, arc := range m.From(q) {
 			if arc.In == fst.End {
-				f.Last = append(f.Last, edge{Label: label{effect: arc.Effect}, State: q + shift})
+				f.Last = append(f.Last, glushkov.Edge[L]{Label: labelOf(arc), State: q + shift})
 			} else {
-				b.graph.AddEdge(q+shift, edgeOf(arc))
+				g.AddEdge(q+shift, glushkov.Edge[L]{Label: labelOf(arc), State: arc.To + shift})
 			}
 		}
 	}

@@ -21,7 +21,8 @@ func (l *Lowering) split(text string, numeric bool) string {
 	return l.Store.Alphabet.Split(text)
 }
 
-func (l *Lowering) output(e *lang.Output) string {
+// Output returns what an output writes.
+func (l *Lowering) Output(e *lang.Output) string {
 	return strings.ReplaceAll(l.split(e.Text, e.Numeric), "\x00", fst.CopyText)
 }
 
@@ -51,7 +52,7 @@ func (b *builder) atom(e lang.Expr) fragment {
 	case *lang.Literal:
 		return b.reading(b.Text(e))
 	case *lang.Output:
-		return b.stay(b.output(e), 0)
+		return b.stay(b.Output(e), 0)
 	case *lang.Class:
 		return b.oneOf(class.Set(e, b.Store.Alphabet))
 	case *lang.Edge:

@@ -66,7 +66,7 @@ func (l *Lowering) entry(e lang.Expr) (entry fst.Entry, lead int64, ok bool) {
 			}
 			entry.Input += l.Text(factor)
 		case *lang.Output:
-			entry.Output += l.output(factor)
+			entry.Output += l.Output(factor)
 		case *lang.Weight:
 			entry.Weight += factor.Value
 		default:

@@ -18,6 +18,7 @@ func Stages() ir.Stages {
 		"@nfc":          plainStage(model.NFC),
 		"@nfd":          plainStage(model.NFD),
 		"@add":          numberedStage(model.Add, "!('3')", -unicode.MaxRune, unicode.MaxRune),
+		"@best":         best,
 		"@extractGroup": numberedStage(model.Extract, "!('1'), or @extractGroup!('1')&[g] to run g first", 0, lang.MaxGroup),
 	}
 }
@@ -46,4 +47,24 @@ func numberedStage(operation model.Operation, form string, least, most int64) ir
 		}
 		return &model.Builtin{Operation: operation, Argument: n}, nil
 	}
+}
+
+func best(stage *lang.StageCall, operand func(lang.Expr) model.Node) (model.Node, []*lang.Diagnostic) {
+	const form = "![f, w], where w is the name of a walk"
+	call := stage.Call
+	if errors := checkArguments(call, "f, w"); errors != nil {
+		return nil, errors
+	}
+	if len(stage.Before) > 0 {
+		return nil, badCall(call, stage.Span, form, "takes no &[…]")
+	}
+	candidates, score := operand(call.Args[0]), operand(call.Args[1])
+	if candidates == nil || score == nil {
+		return nil, nil
+	}
+	walk, ok := score.(*model.Walk)
+	if !ok || walk.Semiring == model.Text {
+		return nil, badCall(call, call.Args[1].Where(), form, "needs a walk that gives numbers, but this is a %s", score.Kind())
+	}
+	return &model.Best{Candidates: candidates, Score: walk}, nil
 }

@@ -16,7 +16,7 @@ import (
 // last. It is "" if nothing can run.
 func (u *Unit) Default() string {
 	for _, name := range []string{"main", "@main"} {
-		if u.nodes[u.names.Visible[name]] != nil {
+		if u.canRun(u.names.Visible[name]) {
 			return name
 		}
 	}
@@ -36,7 +36,7 @@ func (u *Unit) Default() string {
 
 // runnable returns the names of all that can run, in order.
 func (u *Unit) runnable() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(u.names.Visible)), func(name string) bool { return u.nodes[u.names.Visible[name]] == nil })
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(u.names.Visible)), func(name string) bool { return !u.canRun(u.names.Visible[name]) })
 }
 
 // Build returns the built file of the named definitions, of which the first is its
@@ -63,8 +63,12 @@ func (u *Unit) find(name string) (*lang.Definition, string, error) {
 	if name = norm.NFC.String(name); name == "" {
 		name = u.Default()
 	}
-	if d := u.names.Visible[name]; u.nodes[d] != nil {
+	if d := u.names.Visible[name]; u.canRun(d) {
 		return d, name, nil
+	} else if d != nil {
+		if err := needsPebbles(name, d); err != nil {
+			return nil, "", err
+		}
 	}
 	return nil, "", model.Missing(backend.ErrNoDefinition, name, u.runnable())
 }

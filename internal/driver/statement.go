@@ -22,6 +22,8 @@ func (u *Unit) compile(statement lang.Statement) {
 func (u *Unit) define(d *lang.Definition) {
 	if rule, ok := d.Body.(*lang.Rule); ok {
 		u.defineRule(d, rule)
+	} else if walk, ok := d.Body.(*lang.Walk); ok {
+		u.defineWalk(d, walk)
 	} else if strings.HasPrefix(d.Name.Name, "@") {
 		u.definePipeline(d)
 	} else if node := u.expression(d.Body, d.Relation); node != nil {

@@ -16,7 +16,7 @@ type Function interface {
 // A Tuning forces engines onto paths that small grammars and short inputs would
 // never take, so that one corpus of cases can test them all. Users get the zero value.
 type Tuning struct {
-	TwoPasses bool // even for a deterministic machine
+	TwoPasses bool // even for a deterministic machine; and a walk sweeps anew for each placement of a pebble
 	Fuse      bool // from the first byte on
 	Lattices  bool // even for an input with few results
 	MostCells int  // in any table, if it is not 0

@@ -68,6 +68,8 @@ func Parts(node Node) (parts []Node) {
 		for _, entry := range node.Entries {
 			parts = append(parts, entry.Body)
 		}
+	case *Best:
+		return []Node{node.Candidates, node.Score}
 	case *Rule:
 		for _, step := range node.Steps {
 			parts = append(parts, step)

@@ -55,6 +55,9 @@ func TraitsOf(node Node) Traits {
 		t.Relation, t.Parts, t.Depth = t.Relation || inner.Relation, min(t.Parts+inner.Parts, MaxParts+1), max(t.Depth, inner.Depth+2)
 		t.NotOneWay, t.NotInvertible = cmp.Or(t.NotOneWay, inner.NotOneWay), cmp.Or(t.NotInvertible, inner.NotInvertible)
 	}
+	if _, chooses := node.(*Best); chooses {
+		t.Relation = false
+	}
 	if stage, ok := node.(*Stage); ok {
 		for _, fault := range []*Node{&t.NotOneWay, &t.NotInvertible} {
 			if *fault == stage.Body {

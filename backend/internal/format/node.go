@@ -37,6 +37,8 @@ func kinds() []kind {
 		kindOf((*codec).stage),
 		kindOf((*codec).groups),
 		kindOf((*codec).builtin),
+		kindOf((*codec).walk),
+		kindOf((*codec).best),
 	}
 }
 

@@ -65,19 +65,23 @@ func (e *Engine) Spent() bool { return e.mapper.Store.Added() > e.grownAt }
 
 // Start begins the results for a text, which is encoded symbols.
 func (e *Engine) Start(text []byte) {
-	e.list, e.next, e.lattice, e.arena.bytes = e.list[:0], 0, nil, e.arena.bytes[:0]
-	if e.few != nil {
-		var found bool
-		if e.list, found = e.few.search(e.list, text); found {
-			e.order()
-			return
-		}
+	if e.next, e.lattice = 0, nil; e.searchFew(text) {
+		e.order()
+		return
 	}
 	if word := fst.Word(string(text)); e.backward {
 		e.lattice = e.mapper.Shortlex(e.mapper.Backward(e.node, word))
 	} else {
 		e.lattice = e.mapper.Shortlex(e.mapper.Forward(e.node, word))
 	}
+}
+
+// searchFew lists the results for a text, and reports whether they were few enough.
+func (e *Engine) searchFew(text []byte) (found bool) {
+	if e.arena.bytes = e.arena.bytes[:0]; e.few != nil {
+		e.list, found = e.few.search(e.list[:0], text)
+	}
+	return found
 }
 
 // order spells the list of results, and sorts it.
