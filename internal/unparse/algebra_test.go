@@ -1,0 +1,48 @@
+package unparse
+
+import (
+	"errors"
+	"testing"
+)
+
+func TestTexts(t *testing.T) {
+	g := NewAlgebra(100)
+	a, b, two := g.Reader("a"), g.Reader("b"), g.Atom("2")
+	for want, e := range map[string]Expr{
+		"∅":               g.Times(a, Zero),
+		"ε":               g.Star(Zero),
+		"ε*":              g.Star(One),
+		"a":               g.Plus(Zero, g.Times(One, a)),
+		"a | a":           g.Plus(a, a),
+		"a b | b | a":     g.Plus(g.Times(a, b), g.Plus(b, a)),
+		"(a | b) a b":     g.Times(g.Plus(a, b), g.Times(a, b)),
+		"(a b)?":          g.Plus(One, g.Times(a, b)),
+		"(a*)*":           g.Star(g.Star(a)),
+		"a+":              g.Times(a, g.Star(a)),
+		"b*":              g.Plus(g.Times(b, g.Star(b)), One),
+		"2 | ε":           g.Plus(two, One),
+		"2 2*":            g.Times(two, g.Star(two)),
+		"drop x {a | b}*": g.Star(g.Enclose("drop x {", g.Plus(a, b), "}")),
+	} {
+		if got, err := g.Text(e); got != want || err != nil || g.nodes[e].length != len(want) {
+			t.Errorf("got %q of length %d and error %v, want %q", got, g.nodes[e].length, err, want)
+		}
+	}
+}
+
+func TestLimits(t *testing.T) {
+	g := NewAlgebra(1 << 20)
+	a := g.Reader("a")
+	doubled, nested, chained := a, a, a
+	for range 1000 {
+		doubled, nested, chained = g.Times(doubled, doubled), g.Star(nested), g.Times(chained, a)
+	}
+	for name, e := range map[string]Expr{"doubled": doubled, "nested": nested} {
+		if _, err := g.Text(e); !errors.Is(err, ErrTooLarge) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+	if text, err := g.Text(chained); len(text) != 2001 {
+		t.Errorf("a long chain gives %d bytes, and %v", len(text), err)
+	}
+}

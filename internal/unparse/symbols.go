@@ -1,0 +1,129 @@
+package unparse
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/symbol"
+)
+
+// mostItems is how many items of a class, or declared symbols, a reader can take in.
+const mostItems = 40
+
+// ShortSet returns a set of symbols for a message, with "…" for what does not fit.
+func ShortSet(set symbol.Set, alphabet *symbol.Alphabet) string {
+	return joinSome(alternatives(set, alphabet, mostItems), " | ", mostItems)
+}
+
+// Set returns classes and strings that between them read each symbol of a set once.
+func Set(set symbol.Set, alphabet *symbol.Alphabet) []string {
+	return alternatives(set, alphabet, math.MaxInt)
+}
+
+// Strings returns literals that, in a row, stand for exactly these encoded symbols.
+// One is enough unless it would be normalised or split into others.
+func Strings(symbols string, alphabet *symbol.Alphabet) (literals []string) {
+	if text := alphabet.Spell(symbols); alphabet.Split(text) == symbols {
+		return []string{quote.Quote(text)}
+	}
+	for _, s := range symbol.Decode(symbols) {
+		if s >= symbol.FirstDeclared {
+			literals = append(literals, quote.Quote(alphabet.Declared[s-symbol.FirstDeclared]))
+		} else {
+			literals = append(literals, fmt.Sprintf("<%d>", s))
+		}
+	}
+	return literals
+}
+
+func alternatives(set symbol.Set, alphabet *symbol.Alphabet, most int) (written []string) {
+	missing := alphabet.Any().Subtract(set)
+	if len(missing) == 0 {
+		return []string{"."}
+	}
+	points := set.Intersect(symbol.CodePoints())
+	items, declared := classItems(points), set.Subtract(points)
+	// A negated class holds every declared symbol.
+	if len(missing.Subtract(symbol.CodePoints())) == 0 {
+		if excluded := classItems(missing); len(excluded) < len(items) || len(excluded) == len(items) && missing.Size() < points.Size() {
+			return []string{"[^" + joinSome(excluded, "", most) + "]"}
+		}
+	}
+	if points.Size() == 1 {
+		written = Strings(symbol.Encode(points[0].Lo), alphabet)
+	} else if len(items) > 0 {
+		written = []string{"[" + joinSome(items, "", most) + "]"}
+	}
+	for s := range declared.All {
+		written = append(written, quote.Quote(alphabet.Declared[s-symbol.FirstDeclared]))
+	}
+	return written
+}
+
+func joinSome(items []string, separator string, most int) string {
+	if len(items) > most {
+		items = append(items[:most:most], "…")
+	}
+	return strings.Join(items, separator)
+}
+
+// classItems returns what stands between the brackets of a class of code points.
+func classItems(set symbol.Set) []string {
+	items, rest := properties(set)
+	for _, r := range rest {
+		if r.Hi-r.Lo >= 3 {
+			items = append(items, member(r.Lo)+"-"+member(r.Hi))
+			continue
+		}
+		for s := r.Lo; s <= r.Hi; s++ {
+			items = append(items, member(s))
+		}
+	}
+	return items
+}
+
+// properties returns the Unicode categories and scripts that shorten a class, the
+// largest first, and the code points that they leave.
+func properties(set symbol.Set) (items []string, rest symbol.Set) {
+	const fewRanges = 8 // so few are clearer written out
+	if len(set) <= fewRanges {
+		return nil, set
+	}
+	within := map[string]symbol.Set{}
+	for _, tables := range []map[string]*unicode.RangeTable{unicode.Categories, unicode.Scripts} {
+		for name, table := range tables {
+			if members := symbol.FromTable(table).Intersect(symbol.CodePoints()); len(members.Subtract(set)) == 0 {
+				within[name] = members
+			}
+		}
+	}
+	rest = set
+	for _, name := range slices.SortedFunc(maps.Keys(within), func(a, b string) int {
+		return cmp.Or(within[b].Size()-within[a].Size(), cmp.Compare(a, b))
+	}) {
+		if left := rest.Subtract(within[name]); len(left)+1 < len(rest) {
+			items, rest = append(items, `\p{`+name+"}"), left
+		}
+	}
+	return items, rest
+}
+
+// member returns a code point as a class holds it.
+func member(s symbol.Symbol) string {
+	switch {
+	case strings.ContainsRune(`[]^-`, s):
+		return `\` + string(s)
+	case s == '\'':
+		return "'"
+	case !unicode.IsGraphic(s) && s > unicode.MaxASCII:
+		return fmt.Sprintf(`\u{%04X}`, s)
+	}
+	quoted := quote.Quote(string(s))
+	return quoted[1 : len(quoted)-1]
+}
