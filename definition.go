@@ -46,6 +46,8 @@ func (g *Grammar) Definition(name string) (*Definition, error) {
 // wraps [backend.ErrLimit].
 //
 // Of a relation's outputs it returns the first in shortlex order. [Definition.Outputs] gives all.
+// A walk's output is its printed value, which may be too large or small for a
+// float64: [math/big] parses those.
 func (d *Definition) Apply(input string) (string, error) {
 	w, err := d.worker()
 	if err != nil {

@@ -141,3 +141,13 @@ func ExampleGrammar_Inputs_endless() {
 	// noo <nil>
 	// nooo <nil>
 }
+
+// A walk's output is its value, as solc prints it.
+func ExampleGrammar_Apply_walk() {
+	vowels, err := sol.Compile(`walk main : count = ->* [aeiou] ->*`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(vowels.Apply("sequoia"))
+	// Output: 5 <nil>
+}

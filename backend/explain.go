@@ -1,8 +1,6 @@
 package backend
 
 import (
-	"strings"
-
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/symbol"
@@ -64,8 +62,8 @@ func (e *Explainer) Explain(input string, most int) (Explanation, error) {
 		return Explanation{}, err
 	}
 	x := Explanation{Input: e.store.Alphabet.Normalize(input), Outputs: outputs, More: more}
-	if semiring, ok := strings.CutSuffix(e.runner.node.Kind(), " walk"); ok {
-		x.Semiring = semiring
+	if walk, ok := e.runner.node.(*model.Walk); ok {
+		x.Semiring = walk.Semiring.String()
 	} else if t, ok := e.runner.node.(*model.Transducer); !ok {
 		x.Stepwise, x.Derivation = true, e.runner.Derive([]byte(input))
 		x.Unfinished = e.runner.Err() != nil

@@ -28,7 +28,8 @@ func explainCommand(c *console) *cobra.Command {
 		Long: `Show how a grammar, as source or built, treats each TEXT. For a rule: each step
 that changes the text. For a pipeline: each stage that runs. For a transducer:
 the places in the source that read the text and write each output. For a rejected
-text: how far it gets, and what could have followed.
+text: how far it gets, and what could have followed. For a walk: its value, and
+what that means.
 
 With --code, describe the error or warning with that code, the word in brackets
 in its message. With no arguments, list the codes.`,
@@ -93,7 +94,7 @@ func explainTexts(k *compiler, path, name string, texts []string, limit int) err
 		if x.PathTooLong {
 			k.printf("note: this path is too large to trace; try a shorter text, or raise --max-states\n")
 		}
-		lacksPlaces = lacksPlaces || built && !x.Stepwise && len(x.Outputs) > 0
+		lacksPlaces = lacksPlaces || built && !x.Stepwise && x.Semiring == "" && len(x.Outputs) > 0
 	}
 	if lacksPlaces {
 		k.printf("note: a built file does not keep a transducer's places; explain its source to see them\n")
@@ -126,12 +127,12 @@ func openExplainer(k *compiler, path, name string) (explain func(text string, mo
 }
 
 func listCodes() string {
-	var list strings.Builder
+	var rows [][]string
 	for _, code := range catalogueCodes() {
 		e, _ := lookUpCode(code)
-		fmt.Fprintf(&list, "%-20s %s\n", code, e.summary())
+		rows = append(rows, []string{code, e.summary()})
 	}
-	return list.String()
+	return align(rows)
 }
 
 func explainCode(code string, colored bool) (string, error) {

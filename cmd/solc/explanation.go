@@ -17,6 +17,8 @@ func reasons(x backend.Explanation) string {
 	switch {
 	case x.Rejection != nil:
 		return rejectionText(x.Rejection) + "\n"
+	case x.Semiring != "":
+		return fmt.Sprintf("a %s walk: %s\n", x.Semiring, valueText(x))
 	case x.Stepwise && len(x.Derivation) == 0 && !x.Unfinished:
 		return "no step changes it\n"
 	}
@@ -30,6 +32,34 @@ func reasons(x backend.Explanation) string {
 		return align(rows) + "the remaining steps are too large to follow\n"
 	}
 	return align(rows)
+}
+
+// valueText says what a walk's value means. Its runs may be endless, so none is shown.
+func valueText(x backend.Explanation) string {
+	if len(x.Outputs) == 0 {
+		return "its run gets stuck, or never ends"
+	}
+	switch x.Semiring + " " + x.Outputs[0] {
+	case "bool false", "count 0", "real 0", "fuzzy 0":
+		return "no run reaches the end, or each that does passes a 0"
+	case "min inf", "max -inf":
+		return "no run reaches the end"
+	case "count inf", "real inf", "min -inf", "max inf":
+		return "a run can repeat a loop any number of times, and the value has no bound"
+	}
+	switch x.Semiring {
+	case "bool":
+		return "some run reaches the end"
+	case "min":
+		return "the lowest sum of the numbers that a run passes"
+	case "max":
+		return "the highest sum of the numbers that a run passes"
+	case "fuzzy":
+		return "the highest, over all runs, of the lowest number that each passes"
+	case "text":
+		return "what its one run writes"
+	}
+	return "the sum, over all runs, of the product of the numbers that each passes"
 }
 
 func stepCells(step backend.Step) []string {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -51,7 +52,7 @@ func (k *compiler) compile(path string, source []byte, use func(*driver.Unit) er
 		case unit == nil:
 			err = errReported
 		case unit.Default() == "":
-			err = fmt.Errorf("%s defines nothing; a definition looks like: main = 'cat':'cats'", path)
+			err = cmp.Or(unit.NeedsPebbles(), fmt.Errorf("%s defines nothing; a definition looks like: main = 'cat':'cats'", path))
 		default:
 			err = use(unit)
 		}

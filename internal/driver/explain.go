@@ -56,7 +56,7 @@ func (u *Unit) explainerOf(d *lang.Definition) (*Explainer, error) {
 func (e *Explainer) Explain(input string, most int) (Explanation, error) {
 	built, err := e.built.Explain(input, most)
 	x := Explanation{Explanation: built}
-	if err != nil || x.Stepwise || len(x.Outputs) == 0 {
+	if err != nil || x.Stepwise || x.Semiring != "" || len(x.Outputs) == 0 {
 		return x, err
 	}
 	l := e.unit.lowering

@@ -53,12 +53,12 @@ func (u *Unit) Test() (TestReport, error) {
 		}
 		cases, errors := u.casesOf(test)
 		report.Errors = append(report.Errors, errors...)
-		report.run(test.Subject.Name, explainers[subject].built, cases, u.lowering.Store.Alphabet.Form)
+		report.run(test.Subject.Name, explainers[subject].built, floatSourceOf(u.nodes[subject]), cases, u.lowering.Store.Alphabet.Form)
 	}
 	return report, nil
 }
 
-func (r *TestReport) run(subject string, e *backend.Explainer, cases []testCase, form symbol.Form) {
+func (r *TestReport) run(subject string, e *backend.Explainer, floats floatSource, cases []testCase, form symbol.Form) {
 	for _, c := range cases {
 		slices.SortFunc(c.outputs, symbol.CompareShortlex)
 		wanted := slices.Compact(c.outputs)
@@ -69,6 +69,10 @@ func (r *TestReport) run(subject string, e *backend.Explainer, cases []testCase,
 		x, err := e.Explain(c.input, len(wanted)+mostUnwanted)
 		if err != nil {
 			r.Errors = append(r.Errors, lang.Errorf(lang.CodeLimit, c.Span, "%s cannot finish this test: %v", subject, err))
+			continue
+		}
+		if floats.agrees(x, wanted) {
+			r.Passed++
 			continue
 		}
 		f := &Failure{Subject: subject, Wanted: wanted, Explanation: x}
