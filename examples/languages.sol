@@ -1,4 +1,5 @@
 // Tells English from Spanish by the probability of each letter after the one before it.
+// The samples are six sentences each: enough to judge a sentence, but often not one word.
 use 'languages-bigrams.sol'
 
 // Nine parts of the bigram's share in a sample, and one part spread over all 27 symbols,
