@@ -10,8 +10,8 @@ walk spanish : real = (9/10 spanishBigram | 1/270 ->)*
 rule letters = \p{Mn} -> '' ; [^a-z]+ -> ' '
 @plain = @lowercase!() ; @nfd!() ; letters
 
-// Each candidate is the text with a language's name before it.
-nonfunc guesses = (:'English ' | :'Spanish ') identity![.*]
+// Each candidate is the text with a language's name before it, and a space to end its last word.
+nonfunc guesses = (:'English ' | :'Spanish ') identity![.*] :' '
 walk likelihood : real = 'English ' english | 'Spanish ' spanish
 
 @main = @plain ; @best![guesses, likelihood] ; identity![[^ ]+] ' ' .*
