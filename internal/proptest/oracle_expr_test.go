@@ -57,6 +57,8 @@ func (in *interpreter) meaning(e lang.Expr) meaning {
 		return in.call(e)
 	case *lang.Rule:
 		return unweighted(in.cascade(e).outputs)
+	case *lang.Walk:
+		return unweighted(func(input word) []word { return in.printed(e, input) })
 	case *lang.Paren:
 		return in.meaning(e.Inner)
 	case *lang.Group:

@@ -31,6 +31,10 @@ func (in *interpreter) pipe(e lang.Expr) pipe {
 		}
 		return func(input word) []word { return inGroups(entries, input) }
 	case *lang.StageCall:
+		if args := e.Call.Args; e.Call.Function.Name == "@best" {
+			candidates, walk := in.meaning(args[0]), in.walk(args[1].(*lang.Name).Name)
+			return func(input word) []word { return in.best(walk, candidates.texts(input.unmarked())) }
+		}
 		stages := append(in.meanings(e.Before), unweighted(in.builtInStage(e.Call)))
 		return func(input word) []word { return through(stages, input) }
 	}

@@ -83,11 +83,15 @@ func (g *Algebra) Enclose(before string, e Expr, after string) Expr {
 	return g.add(shape{binding: atom, left: e, right: absent, before: before, after: after})
 }
 
-// Zero returns the expression that matches nothing.
-func (g *Algebra) Zero() Expr { return Zero }
+// Or returns the test "a or b".
+func (g *Algebra) Or(a, b Expr) Expr {
+	return g.add(shape{binding: union, left: a, between: " or ", right: b})
+}
 
-// One returns the expression that does nothing.
-func (g *Algebra) One() Expr { return One }
+// And returns the test "a and b".
+func (g *Algebra) And(a, b Expr) Expr {
+	return g.add(shape{binding: concatenation, left: a, between: " and ", right: b})
+}
 
 // Plus returns "a | b".
 func (g *Algebra) Plus(a, b Expr) Expr {
@@ -173,8 +177,8 @@ func (s shape) parenthesises(operand binding) bool {
 	return s.binding != atom && (operand < s.binding || operand == postfix && s.binding == postfix)
 }
 
-// Fits returns nil if e can be written. If it cannot, nor can what holds it.
-func (g *Algebra) Fits(e Expr) error {
+// fits returns nil if e can be written. If it cannot, nor can what holds it.
+func (g *Algebra) fits(e Expr) error {
 	if g.nodes[e].length > g.longest {
 		return fmt.Errorf("%w: it would be longer than %d bytes", ErrTooLarge, g.longest)
 	}
@@ -186,7 +190,7 @@ func (g *Algebra) Fits(e Expr) error {
 
 // Text writes an expression with no more parentheses than it needs.
 func (g *Algebra) Text(e Expr) (string, error) {
-	if err := g.Fits(e); err != nil {
+	if err := g.fits(e); err != nil {
 		return "", err
 	}
 	type piece struct {

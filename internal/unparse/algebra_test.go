@@ -46,3 +46,20 @@ func TestLimits(t *testing.T) {
 		t.Errorf("a long chain gives %d bytes, and %v", len(text), err)
 	}
 }
+
+func TestPaths(t *testing.T) {
+	g := NewAlgebra(10_000)
+	a, b := g.Reader("a"), g.Reader("b")
+	e, err := g.Paths([]Edge{{From: 0, To: 1, Label: a}, {From: 1, To: 1, Label: a}, {From: 1, To: 2, Label: b}, {From: 0, To: 3, Label: b}}, 0, 2)
+	if got, _ := g.Text(e); got != "a+ b" || err != nil {
+		t.Errorf("got %q and error %v", got, err)
+	}
+	const nodes = 200
+	complete := []Edge{{From: -1, To: 0, Label: a}, {From: 0, To: -2, Label: a}}
+	for i := range int32(nodes * nodes) {
+		complete = append(complete, Edge{From: i / nodes, To: i % nodes, Label: b})
+	}
+	if _, err := g.Paths(complete, -1, -2); !errors.Is(err, ErrTooLarge) {
+		t.Errorf("a complete graph gives %v", err)
+	}
+}
