@@ -117,10 +117,27 @@ func (g *Algebra) Times(a, b Expr) Expr {
 		return b
 	case b == One:
 		return a
-	case g.nodes[a].reads && g.repeats(b, "*") == a:
-		return g.repeat(a, "+")
+	}
+	if round := g.repeats(b, "*"); round != absent && g.nodes[round].reads {
+		const reach = 4 // looking deeper would seldom find more
+		if start := g.withoutLast(a, round, reach); start != absent {
+			return g.Times(start, g.repeat(round, "+"))
+		}
 	}
 	return g.add(shape{binding: concatenation, left: a, between: " ", right: b, reads: g.nodes[a].reads || g.nodes[b].reads})
+}
+
+// withoutLast returns the rest of a product, if it ends in that factor within so many levels.
+func (g *Algebra) withoutLast(e, last Expr, levels int) Expr {
+	if e == last {
+		return One
+	}
+	if n := g.nodes[e]; n.binding == concatenation && levels > 0 {
+		if rest := g.withoutLast(n.right, last, levels-1); rest != absent {
+			return g.Times(n.left, rest)
+		}
+	}
+	return absent
 }
 
 // Star returns "a*".
