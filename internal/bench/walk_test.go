@@ -13,8 +13,11 @@ import (
 
 // Walks of about 20 states, whose numbers suit both "real" and "min".
 const (
+	// A model of short syllables, which has a run or two alive in each gap.
+	syllableWalk = `(0.25 [aeiou] | 0.125 ' ' | 0.25 [ptk] (0.5 [aeiou] | 0.25 [lr] | 0.25 [^aeioulr]) | 0.125 [bdg] (0.75 [aeiou] | 0.25 [^aeiou])
+		| 0.125 [mn] (0.5 [aeiou] | 0.25 ' ' | 0.25 [^aeiou ]) | 0.0625 's' (0.5 [ptk] | 0.5 [^ptk]) | 0.0625 [^aeiouptkbdgmns ])* (0.5 [ptkbdg] | 0.5 [mns])?`
 	// A mixture of chains, of which several are alive in each gap.
-	oneWayWalk = `(0.25 [a-h] (0.5 [a-m] | 0.25 [f-z ] | 0.125 . .) | 0.25 [e-z] (0.5 [a-f] [a-z ] | 0.25 .)
+	mixtureWalk = `(0.25 [a-h] (0.5 [a-m] | 0.25 [f-z ] | 0.125 . .) | 0.25 [e-z] (0.5 [a-f] [a-z ] | 0.25 .)
 		| 0.125 [a-c] [a-f] [a-m] | 0.125 ' ' (0.5 [a-k] | 0.5 [d-z] [a-z]) | 0.125 [aeiou] [^aeiou] [aeiou] | 0.25 .)*`
 	// The sweeps can turn round anywhere.
 	sweepingWalk = `(0.5 ->)+ at('a') (0.5 <-)+ at('b') (0.25 [a-m] | 0.5 [g-z ])+ at('c') (0.5 <- | 0.125 <- <-)+ at('d')
@@ -42,7 +45,9 @@ func benchmarkWalk(b *testing.B, source string, input []byte) {
 }
 
 func BenchmarkWalk(b *testing.B) {
-	for _, c := range []struct{ name, body string }{{"one-way", oneWayWalk}, {"sweeping", sweepingWalk}, {"wandering", wanderingWalk}} {
+	for _, c := range []struct{ name, body string }{
+		{"one-way", syllableWalk}, {"one-way mixture", mixtureWalk}, {"sweeping", sweepingWalk}, {"wandering", wanderingWalk},
+	} {
 		for _, semiring := range []string{"real", "min"} {
 			b.Run(c.name+"/"+semiring, func(b *testing.B) {
 				benchmarkWalk(b, "walk main : "+semiring+" = "+c.body, prose(200_000))

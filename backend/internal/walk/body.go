@@ -18,9 +18,10 @@ import (
 // An evaluator is a walk in one semiring.
 type evaluator[V any] struct {
 	*analysis
-	in     semiring[V]
-	bodies map[int32]*body[V]
-	at     []int32 // for each Drop state, where its pebble lies
+	in      semiring[V]
+	perform func([]step, []V)
+	bodies  map[int32]*body[V]
+	at      []int32 // for each Drop state, where its pebble lies
 }
 
 type body[V any] struct {
@@ -51,7 +52,7 @@ type planKey[V any] struct {
 }
 
 func newEvaluator[V any](a *analysis, in semiring[V]) *evaluator[V] {
-	e := &evaluator[V]{analysis: a, in: in, bodies: map[int32]*body[V]{}, at: make([]int32, len(a.walk.States))}
+	e := &evaluator[V]{analysis: a, in: in, perform: performer(in), bodies: map[int32]*body[V]{}, at: make([]int32, len(a.walk.States))}
 	for _, l := range a.all {
 		e.bodies[l.start] = &body[V]{evaluator: e, layer: l}
 		e.bodies[l.start].forgetPlans()

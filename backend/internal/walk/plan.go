@@ -201,7 +201,7 @@ func (p *plan[V]) prune() {
 
 // run appends a plan's results, given the entries of its summaries.
 func (b *body[V]) run(dst []V, p *plan[V], left, right []V, gap int) []V {
-	r, in := p.registers, b.in
+	r := p.registers
 	inputs := r[firstInput:]
 	for i, value := range left { // too short for copy to pay
 		inputs[i] = value
@@ -214,15 +214,26 @@ func (b *body[V]) run(dst []V, p *plan[V], left, right []V, gap int) []V {
 			inputs[i] = inner.value()
 		}
 	}
-	for _, s := range p.steps {
-		if s.b < 0 {
-			r[s.to] = in.Star(r[s.a])
-		} else {
-			r[s.to] = in.MulAdd(r[s.sum], r[s.a], r[s.b])
-		}
-	}
+	b.perform(p.steps, r)
 	for _, result := range p.results {
 		dst = append(dst, r[result])
 	}
 	return dst
+}
+
+// performer returns the function that takes a plan's steps. A call for each step costs
+// more than a float's arithmetic, so a semiring may bring a loop of its own.
+func performer[V any](in semiring[V]) func(steps []step, r []V) {
+	if own, ok := in.(interface{ perform([]step, []V) }); ok {
+		return own.perform
+	}
+	return func(steps []step, r []V) {
+		for _, s := range steps {
+			if s.b < 0 {
+				r[s.to] = in.Star(r[s.a])
+			} else {
+				r[s.to] = in.MulAdd(r[s.sum], r[s.a], r[s.b])
+			}
+		}
+	}
 }

@@ -67,6 +67,29 @@ func (reals) MulAdd(sum, a, b wide) wide {
 	return sum.fitted()
 }
 
+func (in *reals) perform(steps []step, r []wide) {
+	for _, s := range steps {
+		if s.b < 0 {
+			r[s.to] = in.Star(r[s.a])
+			continue
+		}
+		// This is the usual case of MulAdd. A zero sum takes the product's epoch without a branch to mispredict.
+		sum, a, b := r[s.sum], r[s.a], r[s.b]
+		v := wide{float64(a.fraction*b.fraction) + sum.fraction, a.epoch + b.epoch}
+		if oneIf(sum.epoch == v.epoch)|oneIf(s.sum == zero) == 0 || !(lowestFit <= v.fraction && v.fraction < highestFit) {
+			v = in.MulAdd(sum, a, b)
+		}
+		r[s.to] = v
+	}
+}
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
 func (reals) Star(v wide) wide {
 	switch {
 	case v.epoch < 0:

@@ -83,6 +83,18 @@ func (*tropical) MulAdd(sum, a, b float64) float64 {
 	return sum
 }
 
+func (t *tropical) perform(steps []step, r []float64) {
+	for _, s := range steps {
+		if s.b < 0 {
+			r[s.to] = t.Star(r[s.a])
+		} else if v := min(r[s.sum], r[s.a]+r[s.b]); math.IsNaN(v) { // min has no branch to mispredict
+			r[s.to] = r[s.sum]
+		} else {
+			r[s.to] = v
+		}
+	}
+}
+
 func (t *tropical) Star(v float64) float64 {
 	if v < -t.rounding {
 		return math.Inf(-1)
