@@ -5,6 +5,7 @@ import (
 	"github.com/solomonoff-lang/sol/backend/internal/oneway"
 	"github.com/solomonoff-lang/sol/backend/internal/pipeline"
 	"github.com/solomonoff-lang/sol/backend/internal/relation"
+	"github.com/solomonoff-lang/sol/backend/internal/twoway"
 	"github.com/solomonoff-lang/sol/backend/internal/walk"
 	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
@@ -33,6 +34,8 @@ func (e *engines) build(node model.Node) engine.Function {
 		function = e.build(&model.Rule{Steps: []*model.Step{node}})
 	case *model.Walk:
 		function = walk.New(e.store, node, e.tuning)
+	case *model.TwoWay:
+		function = twoway.New(e.store, node, e.build)
 	case *model.Best:
 		function = relation.NewBest(e.store, node, e.tuning, e.build)
 	default:

@@ -28,9 +28,9 @@ func (r *Runner) Invertible() error {
 		return nil
 	}
 	if place, ok := model.PlaceOf(obstacle); ok {
-		return fmt.Errorf("%w: line %d of %s is no one-way transducer: %s", ErrNotInvertible, place.Line, place.Rule, quote.Printable(place.Source))
+		return fmt.Errorf("%w: line %d of %s does more than replace text from left to right: %s", ErrNotInvertible, place.Line, place.Rule, quote.Printable(place.Source))
 	}
-	return fmt.Errorf("%w: a %s is no one-way transducer", ErrNotInvertible, obstacle.Kind())
+	return fmt.Errorf("%w: its kind is %q, and only what replaces text from left to right can", ErrNotInvertible, obstacle.Kind())
 }
 
 // Outputs yields all outputs for an input, which must be valid UTF-8: fewer code

@@ -26,6 +26,9 @@ func Faults(faults ir.Faults, subject string) []*lang.Diagnostic {
 	for _, loop := range faults.EmptyLoops {
 		diagnostics = append(diagnostics, emptyLoop(loop))
 	}
+	for _, operand := range faults.EmptyRounds {
+		diagnostics = append(diagnostics, emptyRound(operand))
+	}
 	for _, use := range faults.TwoWay {
 		diagnostics = append(diagnostics, notOneWay(use))
 	}

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -15,6 +16,9 @@ type Function func(l *Lowering, call *lang.Call) (Value, []*lang.Diagnostic)
 type Value struct {
 	Machine *fst.Machine
 	Rows    []Row
+
+	// TwoWay is set in their place by a call that is two-way. Only its language can be used here.
+	TwoWay func() *model.TwoWay
 }
 
 // A Row is a pair of encoded texts and the place that it comes from.
@@ -27,12 +31,16 @@ func (l *Lowering) call(e *lang.Call) Value {
 	if value, ok := l.calls[e]; ok {
 		return value
 	}
-	defer func(was bool) { l.onlyReading = was }(l.onlyReading)
+	onlyReading := l.onlyReading
+	defer func() { l.onlyReading = onlyReading }()
 	l.onlyReading = false // what a call reads may depend on what its arguments write
 	return Building(l, e, func() Value {
 		value, errors := l.functions[e.Function.Name](l, e)
 		if l.faults.Calls = append(l.faults.Calls, errors...); l.Failed() {
 			return Value{Machine: l.nothing()}
+		}
+		if value.TwoWay != nil {
+			return Value{Machine: l.twoWay(e, onlyReading, value.TwoWay)}
 		}
 		if value.Machine == nil {
 			entries := make([]fst.Entry, len(value.Rows))
@@ -56,4 +64,20 @@ func (l *Lowering) Rows(e *lang.Call) []Row {
 	value, errors := l.functions[e.Function.Name](l, e)
 	l.faults.Calls = append(l.faults.Calls, errors...)
 	return value.Rows
+}
+
+// WellFormed reports whether a call has the arguments that its function takes.
+func (l *Lowering) WellFormed(e *lang.Call) bool {
+	before := len(l.faults.Calls)
+	l.Rows(e)
+	return len(l.faults.Calls) == before
+}
+
+// twoWay returns the language of a use of something two-way, where that is all that is wanted.
+func (l *Lowering) twoWay(use lang.Node, onlyReading bool, node func() *model.TwoWay) *fst.Machine {
+	if !onlyReading {
+		l.faults.TwoWay = append(l.faults.TwoWay, use)
+		return l.nothing()
+	}
+	return l.Store.Minimize(node().Parser.Acceptor())
 }

@@ -76,7 +76,7 @@ func (b *builder) reading(text string) fragment {
 	if text == "" {
 		return b.stay("", 0)
 	}
-	if b.tracer != nil && !strings.Contains(b.tracer.input, text) {
+	if b.tracer != nil && !b.tracer.mayRead(text) {
 		return fragment{}
 	}
 	var moves []label
@@ -106,12 +106,12 @@ func (b *builder) concat(factors []lang.Expr) fragment {
 }
 
 func (b *builder) repeat(e *lang.Repeat) fragment {
-	operand := func() fragment { return b.lower(e.Operand) }
+	operand := func() fragment { return b.round(e, b.lower(e.Operand)) }
 	if e.Counted {
 		m := b.machine(e.Operand)
 		copies := max(e.Max, e.Min+1)
 		b.Store.Check(int(m.Len()-2)*copies, (len(m.Arcs)-1)*copies)
-		operand = func() fragment { return b.embed(m) }
+		operand = func() fragment { return b.round(e, b.embed(m)) }
 	}
 	first := operand()
 	if e.Min != e.Max && slices.ContainsFunc(first.Empty, b.writes) {

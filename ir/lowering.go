@@ -31,12 +31,13 @@ type Lowering struct {
 
 // Faults are what kept a statement from being lowered.
 type Faults struct {
-	EmptyLoops []*lang.Repeat
-	Calls      []*lang.Diagnostic // from built-in functions
-	TwoWay     []lang.Node        // uses of what is not one-way, where only that can stand
-	Limit      *fst.LimitError
-	LimitAt    lang.Span
-	Inherited  bool // it uses a definition that has faults of its own
+	EmptyLoops  []*lang.Repeat
+	EmptyRounds []lang.Expr        // two-way operands that are iterated, and accept the empty input
+	Calls       []*lang.Diagnostic // from built-in functions
+	TwoWay      []lang.Node        // uses of what is not one-way, where only that can stand
+	Limit       *fst.LimitError
+	LimitAt     lang.Span
+	Inherited   bool // it uses a definition that has faults of its own
 }
 
 // New returns a lowering that knows no definitions yet.
@@ -59,7 +60,12 @@ func (l *Lowering) Attempt(statement lang.Span, work func()) Faults {
 
 // Failed reports whether the current attempt has met a fault. Its machines then mean nothing.
 func (l *Lowering) Failed() bool {
-	return l.faults.Inherited || len(l.faults.EmptyLoops)+len(l.faults.Calls)+len(l.faults.TwoWay) > 0
+	return l.faults.Inherited || len(l.faults.EmptyLoops)+len(l.faults.EmptyRounds)+len(l.faults.Calls)+len(l.faults.TwoWay) > 0
+}
+
+// EmptyRound records that an operand which accepts the empty input is iterated.
+func (l *Lowering) EmptyRound(operand lang.Expr) {
+	l.faults.EmptyRounds = append(l.faults.EmptyRounds, operand)
 }
 
 // Machine returns the transducer of an expression.

@@ -63,6 +63,8 @@ func (l *Lowering) named(n *lang.Name) *fst.Machine {
 	switch node := l.Node(n).(type) {
 	case *model.Transducer:
 		return node.Machine
+	case *model.TwoWay:
+		return l.twoWay(n, l.onlyReading, func() *model.TwoWay { return node })
 	case *model.Rule:
 		if l.onlyReading {
 			return l.Store.Anything().Acceptor()

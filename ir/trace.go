@@ -36,6 +36,7 @@ type Step struct {
 
 type tracer struct {
 	input       string
+	anyInput    bool
 	places      []lang.Node
 	definitions map[*lang.Definition]*fst.Machine
 }
@@ -45,6 +46,22 @@ func (l *Lowering) Trace(e lang.Expr, input string) *Trace {
 	t := &tracer{input: input, definitions: map[*lang.Definition]*fst.Machine{}}
 	m := l.newBuilder(t).machine(e)
 	return &Trace{m, l.Store, t.places}
+}
+
+// AsWritten returns the machine of an expression that has been lowered, with a path of
+// its own for each path through the source. Its outputs hold marks that tell them apart.
+func (l *Lowering) AsWritten(e lang.Expr) *fst.Machine {
+	return l.newBuilder(&tracer{anyInput: true, definitions: map[*lang.Definition]*fst.Machine{}}).machine(e)
+}
+
+func (t *tracer) mayRead(text string) bool { return t.anyInput || strings.Contains(t.input, text) }
+
+// round marks one round of a repeat, when paths are counted: only that tells apart the two of ('a'+)+ on aa.
+func (b *builder) round(e *lang.Repeat, f fragment) fragment {
+	if b.tracer == nil || !b.tracer.anyInput {
+		return f
+	}
+	return b.marked(e, f)
 }
 
 // marked returns f with a mark for its place before it, when tracing.
@@ -67,7 +84,7 @@ func (b *builder) traceInto(e lang.Expr) fragment {
 		if rows := b.call(e).Rows; rows != nil {
 			var all []fragment
 			for _, row := range rows {
-				if strings.Contains(b.tracer.input, row.Input) {
+				if b.tracer.mayRead(row.Input) {
 					all = append(all, b.marked(row, b.graph.Concat(b.reading(row.Input), b.stay(row.Output, 0))))
 				}
 			}

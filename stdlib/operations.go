@@ -30,7 +30,7 @@ func checkArguments(call *lang.Call, parameters string) []*lang.Diagnostic {
 		return badCall(call, call.Span, form, "takes expressions in square brackets, not strings in parentheses")
 	}
 	if given := len(call.Args); given < wanted || given > wanted && !orMore {
-		count := [...]string{1: "one argument", 2: "two arguments"}[wanted]
+		count := [...]string{1: "one argument", 2: "two arguments", 3: "three arguments"}[wanted]
 		if orMore {
 			count += " or more"
 		}

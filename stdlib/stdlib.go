@@ -11,6 +11,7 @@ import (
 	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir"
+	"github.com/solomonoff-lang/sol/ir/twoway"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -33,7 +34,7 @@ type Files struct {
 
 // Functions returns the built-in functions.
 func Functions(files Files) ir.Functions {
-	return ir.Functions{
+	functions := ir.Functions{
 		"dict":       dict,
 		"stringFile": files.stringFile,
 		"import":     files.importBuilt,
@@ -58,6 +59,10 @@ func Functions(files Files) ir.Functions {
 		"subtractNondet": operation("f, A", subtract),
 		"reweight":       operation("f", disambiguate),
 	}
+	for _, name := range twoway.Combinators() {
+		functions[name] = combinator
+	}
+	return functions
 }
 
 // badCall returns the error for a call that is not in the function's form, which it shows.

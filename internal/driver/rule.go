@@ -5,6 +5,7 @@ import (
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/ir/rules"
+	"github.com/solomonoff-lang/sol/ir/twoway"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -42,8 +43,15 @@ func (u *Unit) instances(c *lang.Clause, relation bool) (all []model.Clause) {
 		if u.report(checker.Sides(l, c)) {
 			return nil
 		}
-		lowered := rules.Clause(l, c, relation)
-		if l.Failed() || u.report(checker.Target(l, c, lowered)) || c.Change == nil && !relation && u.report(checker.Functional(l, c.Target, lowered.Target)) {
+		var change model.Node
+		if c.Change == nil && twoway.Holds(l, c.Target) {
+			if change = u.expression(c.Target, relation); change == nil {
+				return nil
+			}
+		}
+		lowered := rules.Clause(l, c, change, relation)
+		if l.Failed() || u.report(checker.Target(l, c, lowered)) ||
+			c.Change == nil && change == nil && !relation && u.report(checker.Functional(l, c.Target, lowered.Target)) {
 			return nil
 		}
 		all = append(all, lowered)

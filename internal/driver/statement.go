@@ -5,6 +5,7 @@ import (
 
 	"github.com/solomonoff-lang/sol/checker"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/ir/twoway"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -34,6 +35,12 @@ func (u *Unit) define(d *lang.Definition) {
 // expression returns the node of an expression that passes its checks, or else nil.
 func (u *Unit) expression(e lang.Expr, relation bool) model.Node {
 	l := u.lowering
+	if twoway.Holds(l, e) {
+		if t := twoway.Lower(l, e, relation); !l.Failed() && (relation || !u.report(checker.OneParse(l, t))) {
+			return t.Node(l.Store)
+		}
+		return nil
+	}
 	m := l.Machine(e)
 	if l.Failed() || !relation && u.report(checker.Functional(l, e, m)) {
 		return nil

@@ -40,7 +40,7 @@ type Builder func(model.Node) Function
 
 // MostOutput bounds the result for one input, in bytes. Steps that each double
 // their text would otherwise run until the memory ends.
-const MostOutput = 1 << 30
+const MostOutput = 1 << 29
 
 // CheckOutput stops an engine, as any other limit does, if a result grows too long.
 func CheckOutput(bytes int) {

@@ -47,17 +47,22 @@ func (s *Store) Ambiguity(m *Machine) *Conflict {
 
 // TiedConflict returns a shortest conflict between two tied paths of g, or nil.
 func (s *Store) TiedConflict(g Graph) *Conflict {
-	search := &pairSearch{store: s, graph: g, partition: NewPartition(s)}
-	search.pairs.Add(Start, Start)
-	search.visits, search.ofPair = []visit{{}}, [][2]int32{{0, unvisited}}
-	tree := NewLazy(s, []int32{0}, search.expand)
+	return (&pairSearch{store: s, graph: g}).run()
+}
+
+func (p *pairSearch) run() *Conflict {
+	s := p.store
+	p.partition = NewPartition(s)
+	p.pairs.Add(Start, Start)
+	p.visits, p.ofPair = []visit{{}}, [][2]int32{{0, unvisited}}
+	tree := NewLazy(s, []int32{0}, p.expand)
 	path := Shortest(tree)
 	if path == nil {
 		return nil
 	}
 	conflict := &Conflict{}
 	for _, step := range path[:len(path)-1] {
-		for side, arc := range search.visits[tree.Key(step.To)[0]].by {
+		for side, arc := range p.visits[tree.Key(step.To)[0]].by {
 			conflict.Paths[side] = append(conflict.Paths[side], arc)
 		}
 	}
@@ -68,6 +73,7 @@ func (s *Store) TiedConflict(g Graph) *Conflict {
 type pairSearch struct {
 	store     *Store
 	graph     Graph
+	byArcs    bool // any two different paths disagree
 	partition *Partition
 	pairs     intern.Table
 	ofPair    [][2]int32 // its visits
@@ -167,6 +173,9 @@ func (p *pairSearch) samples(class Label) []symbol.Symbol {
 
 // follow takes two arcs that both read a class, and visits where they lead if that is new.
 func (p *pairSearch) follow(tree *Lazy, before delay, class Label, by [2]Arc) {
+	if p.byArcs && by[0] != by[1] {
+		before = delay{differed: true}
+	}
 	pair, fresh := p.pairs.Add(by[0].To, by[1].To)
 	if fresh {
 		p.ofPair = append(p.ofPair, [2]int32{unvisited, unvisited})

@@ -12,7 +12,7 @@ import (
 const MostTexts = 100_000
 
 func tooManyTexts() *fst.LimitError {
-	return &fst.LimitError{Most: MostTexts, What: "texts at a stage that takes them one by one"}
+	return &fst.LimitError{Most: MostTexts, What: "texts at a stage that must look at each, such as @best or a group stage"}
 }
 
 // Set returns the set of some texts, which may hold marks.

@@ -53,7 +53,7 @@ const MaxDepth = 4000
 // CanRun reports whether a node may be the body of a definition.
 func CanRun(node Node) bool {
 	switch node.(type) {
-	case *Transducer, *Rule, *Pipeline, *Walk:
+	case *Transducer, *Rule, *Pipeline, *Walk, *TwoWay:
 		return true
 	}
 	return false

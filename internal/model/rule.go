@@ -71,6 +71,9 @@ func sizeOfAll[T interface {
 
 // CanChange reports whether a node may be a clause's Change.
 func CanChange(node Node) bool {
-	_, ok := node.(*Transducer)
-	return ok
+	switch node.(type) {
+	case *Transducer, *TwoWay:
+		return true
+	}
+	return false
 }

@@ -32,6 +32,8 @@ func TraitsOf(node Node) Traits {
 		t.Relation = node.Relation
 	case *Rule:
 		t.Relation = node.Relation
+	case *TwoWay:
+		t.Relation, t.NotOneWay, t.NotInvertible = node.Relation, node, node
 	case *Chain, *Fallback, *Stage:
 	case *Step:
 		t.Relation = node.Optional

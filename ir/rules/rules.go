@@ -50,14 +50,17 @@ func Instances(l *ir.Lowering, c *lang.Clause) iter.Seq[int] {
 	}
 }
 
-// Clause lowers a clause with its variables bound, for a rule that may be a relation. Its lists must be sound.
-func Clause(l *ir.Lowering, c *lang.Clause, relation bool) model.Clause {
+// Clause lowers a clause with its variables bound, for a rule that may be a relation. Its
+// lists must be sound. If its target is a two-way change, that is given.
+func Clause(l *ir.Lowering, c *lang.Clause, twoWay model.Node, relation bool) model.Clause {
 	var lowered model.Clause
 	var right []string
 	if len(c.Change) == 1 {
 		right, _ = List(l, c.Change[0])
 	}
 	switch {
+	case twoWay != nil:
+		lowered.Target, lowered.Change = l.Language(c.Target), twoWay
 	case c.Change == nil:
 		lowered.Target = l.Store.Unmarked(l.Machine(c.Target))
 		change := model.NewTransducer(l.Store, lowered.Target)

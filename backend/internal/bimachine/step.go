@@ -14,6 +14,7 @@
 package bimachine
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -272,6 +273,9 @@ func (e *step) appendChange(out []byte, clause int32, span []byte) []byte {
 			e.changes[clause] = e.build(c.Change)
 		}
 		out, _ = e.changes[clause].Apply(out, span) // it accepts what its target reads
+		if _, twoWay := c.Change.(*model.TwoWay); twoWay && bytes.IndexByte(out[start:], fst.GroupByte) >= 0 {
+			out = append(out[:start], fst.Without(string(out[start:]), fst.GroupByte)...)
+		}
 	}
 	if e.Leftward {
 		e.span = symbol.AppendReversed(e.span[:0], out[start:])

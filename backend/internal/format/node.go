@@ -39,6 +39,7 @@ func kinds() []kind {
 		kindOf((*codec).builtin),
 		kindOf((*codec).walk),
 		kindOf((*codec).best),
+		kindOf((*codec).twoWay),
 	}
 }
 
