@@ -203,7 +203,8 @@ func (p *plan[V]) prune() {
 func (b *body[V]) run(dst []V, p *plan[V], left, right []V, gap int) []V {
 	r := p.registers
 	inputs := r[firstInput:]
-	for i, value := range left { // too short for copy to pay
+	//lint:ignore S1001 it is too short for copy to pay
+	for i, value := range left {
 		inputs[i] = value
 	}
 	if len(right)+len(p.drops) > 0 {
