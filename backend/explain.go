@@ -1,8 +1,10 @@
 package backend
 
 import (
+	"github.com/solomonoff-lang/sol/backend/internal/relation"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/internal/unparse"
 )
@@ -22,8 +24,10 @@ type Explanation struct {
 	Stepwise   bool       // whether the definition is a rule or a pipeline
 	Derivation []Change   // if it is
 	Unfinished bool       // a limit cut the derivation short
-	Rejection  *Rejection // of a transducer
-	Semiring   string     // of a walk, as its source names it
+	Rejection  *Rejection // of a transducer or a two-way expression
+	// Refusals has the rejection of each stage that is one of those, by its index in the derivation.
+	Refusals map[int]*Rejection
+	Semiring string // of a walk, as its source names it
 }
 
 // A Rejection is where a transducer could go no further.
@@ -32,6 +36,7 @@ type Rejection struct {
 	Found  string // the symbol after it, or "" at the end
 	Next   string // the symbols that could have stood there, as Sol writes them, or ""
 	CanEnd bool
+	Among  string // if a stage rejected several texts, the one that this is about, quoted
 }
 
 // Explainer returns an explainer of the named definition, or of the default for "".
@@ -64,18 +69,81 @@ func (e *Explainer) Explain(input string, most int) (Explanation, error) {
 	x := Explanation{Input: e.store.Alphabet.Normalize(input), Outputs: outputs, More: more}
 	if walk, ok := e.runner.node.(*model.Walk); ok {
 		x.Semiring = walk.Semiring.String()
-	} else if t, ok := e.runner.node.(*model.Transducer); !ok {
+	} else if m := readerOf(e.runner.node); m == nil {
 		x.Stepwise, x.Derivation = true, e.runner.Derive([]byte(input))
 		x.Unfinished = e.runner.Err() != nil
+		x.Refusals = e.refusals(input, x.Derivation)
 	} else if len(outputs) == 0 && !more {
-		x.Rejection = e.rejection(t.Machine, input)
+		x.Rejection = e.rejection(m, e.store.Alphabet.Split(input))
 	}
 	return x, nil
 }
 
-func (e *Explainer) rejection(m *fst.Machine, input string) *Rejection {
+// readerOf returns the one machine that decides what a node accepts, or nil if it has none.
+func readerOf(node model.Node) *fst.Machine {
+	switch node := node.(type) {
+	case *model.Transducer:
+		return node.Machine
+	case *model.TwoWay:
+		return node.Parser
+	}
+	return nil
+}
+
+// refusals follows the input once more, for the texts that reach the stages without results.
+func (e *Explainer) refusals(input string, derivation []Change) map[int]*Rejection {
+	var rejecting []int
+	for i, change := range derivation {
+		if len(change.Results) == 0 {
+			rejecting = append(rejecting, i)
+		}
+	}
+	if len(rejecting) == 0 {
+		return nil
+	}
+	r, readers, refusals := e.runner, stageReaders(e.runner.node), map[int]*Rejection{}
+	mapper := relation.NewMapper(r.store, r.build)
+	mapper.Observe = func(place model.Place, _ bool, _ int, before, after *fst.Machine) {
+		if len(after.Arcs) > 0 || len(rejecting) == 0 {
+			return
+		}
+		i := rejecting[0]
+		rejecting = rejecting[1:]
+		_, text := mapper.Store.Example(fst.Shortest(before))
+		text = fst.Without(text, fst.GroupByte)
+		for _, m := range readers[place] {
+			if rejection := e.rejection(m, text); rejection.Found != "" || !rejection.CanEnd {
+				refusals[i] = rejection
+				for other := range mapper.Shortlex(before).All {
+					if spelled := r.alphabet.Spell(text); string(other.Text) != spelled {
+						rejection.Among = quote.Quote(spelled)
+						break
+					}
+				}
+				return
+			}
+		}
+	}
+	_ = fst.Catch(func() { mapper.Forward(r.node, fst.Word(r.alphabet.Split(input))) }) // the derivation has met the same limit
+	return refusals
+}
+
+// stageReaders returns the readers of a pipeline's stages. Stages that are written alike on one line share a place.
+func stageReaders(root model.Node) map[model.Place][]*fst.Machine {
+	readers, seen := map[model.Place][]*fst.Machine{}, map[model.Node]bool{}
+	for queue := []model.Node{root}; len(queue) > 0; queue = queue[1:] {
+		if node := queue[0]; !seen[node] {
+			seen[node], queue = true, append(queue, model.Parts(node)...)
+			if stage, ok := node.(*model.Stage); ok && readerOf(stage.Body) != nil {
+				readers[stage.Place] = append(readers[stage.Place], readerOf(stage.Body))
+			}
+		}
+	}
+	return readers
+}
+
+func (e *Explainer) rejection(m *fst.Machine, symbols string) *Rejection {
 	alphabet := e.store.Alphabet
-	symbols := alphabet.Split(input)
 	read, next, canEnd := e.store.Progress(m, symbols)
 	r := &Rejection{Read: alphabet.Spell(symbols[:read]), Next: unparse.ShortSet(next, alphabet), CanEnd: canEnd}
 	if read < len(symbols) {

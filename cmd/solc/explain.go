@@ -27,9 +27,10 @@ func explainCommand(c *console) *cobra.Command {
 		Short: "Show how a grammar treats a text, or describe an error",
 		Long: `Show how a grammar, as source or built, treats each TEXT. For a rule: each step
 that changes the text. For a pipeline: each stage that runs. For a transducer:
-the places in the source that read the text and write each output. For a rejected
-text: how far it gets, and what could have followed. For a walk: its value, and
-what that means.
+the places in the source that read the text and write each output. For a two-way
+definition: what each piece reads and writes, with the pieces inside it indented.
+For a rejected text: how far it gets, and what could have followed. For a walk:
+its value, and what that means.
 
 With --code, describe the error or warning with that code, the word in brackets
 in its message. With no arguments, list the codes.`,

@@ -23,8 +23,11 @@ func reasons(x backend.Explanation) string {
 		return "no step changes it\n"
 	}
 	var rows [][]string
-	for _, change := range x.Derivation {
+	for i, change := range x.Derivation {
 		row := append(stepCells(change.Step), driver.WriteOutputs(change.Results, change.More))
+		if why := x.Refusals[i]; why != nil {
+			row[len(row)-1] += "  " + rejectionText(why)
+		}
 		row[0] = strings.Repeat("  ", change.Depth) + row[0]
 		rows = append(rows, row)
 	}
@@ -81,6 +84,9 @@ func rejectionText(r *backend.Rejection) string {
 	if r.Read != "" {
 		where = "after " + quote.Quote(quote.Shorten(r.Read, shownInput))
 	}
+	if r.Among != "" {
+		where = "in " + r.Among + ", " + where
+	}
 	if r.Found != "" {
 		found = quote.Quote(r.Found)
 	}
@@ -115,7 +121,7 @@ func pathText(path []driver.Place) string {
 		from, source := place.From(), strings.Join(strings.Fields(place.Excerpt()), " ")
 		rows = append(rows, []string{
 			fmt.Sprintf("%s:%d:%d", quote.Printable(place.Source.Name), from.Line, from.Column),
-			quote.Printable(quote.Shorten(source, shownSource)), strings.Join(does, ", "),
+			strings.Repeat("  ", place.Depth) + quote.Printable(quote.Shorten(source, shownSource)), strings.Join(does, ", "),
 		})
 	}
 	return align(rows)

@@ -79,8 +79,11 @@ func (t *tester) failureText(f *driver.Failure) string {
 // failureGitHub puts the reasons into the message, which is all that an annotation shows.
 func failureGitHub(f *driver.Failure) string {
 	d := *f.Diagnostic
-	for _, change := range f.Derivation {
+	for i, change := range f.Derivation {
 		d.Message += fmt.Sprintf("; line %d of %s gives %s", change.Line, change.Rule, driver.WriteOutputs(change.Results, change.More))
+		if why := f.Refusals[i]; why != nil {
+			d.Message += " (" + rejectionText(why) + ")"
+		}
 	}
 	if f.Rejection != nil {
 		d.Message += "; " + rejectionText(f.Rejection)

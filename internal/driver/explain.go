@@ -21,14 +21,16 @@ type Explainer struct {
 // An Explanation says why an input gets its outputs, or none.
 type Explanation struct {
 	backend.Explanation
-	Paths       [][]Place // of a transducer: a winning path for each output
+	Paths       [][]Place // for each output: a transducer's winning path, or a two-way parse
 	PathTooLong bool      // tracing passed a limit, so the last are missing
 }
 
 // A Place is a piece of source that a path enters, and what it does there before the next.
+// In a parse it is what the piece does as a whole, and the pieces inside it follow.
 type Place struct {
 	lang.Span
 	Read, Written string
+	Depth         int // how many places of a parse it stands inside
 }
 
 // Explainer returns an explainer of the named definition, or of the default for "".
@@ -62,6 +64,10 @@ func (e *Explainer) Explain(input string, most int) (Explanation, error) {
 	l := e.unit.lowering
 	symbols := l.Store.Alphabet.Split(input)
 	faults := l.Attempt(e.definition.Span, func() {
+		if t, ok := e.unit.nodes[e.definition].(*model.TwoWay); ok {
+			e.traceParses(&x, symbols, t.Relation)
+			return
+		}
 		trace := l.Trace(e.definition.Body, symbols)
 		best := l.Store.BestOn(trace.Machine, symbols)
 		for _, output := range x.Outputs {
@@ -77,7 +83,7 @@ func (e *Explainer) places(steps []ir.Step) (path []Place) {
 	for _, step := range steps {
 		// The atoms that follow show which alternative was taken.
 		if _, isAlternative := step.Place.(ir.Alternative); !isAlternative {
-			path = append(path, Place{step.Place.Where(), alphabet.Spell(step.Read), alphabet.Spell(step.Written)})
+			path = append(path, Place{step.Place.Where(), alphabet.Spell(step.Read), alphabet.Spell(step.Written), 0})
 		}
 	}
 	return path
