@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/solomonoff-lang/sol"
@@ -62,4 +63,28 @@ func porterLines(t *testing.T, name string) (lines []string) {
 		lines = append(lines, strings.TrimSuffix(line, "\n"))
 	}
 	return lines
+}
+
+func TestTwoWayDefinitionsFromGo(t *testing.T) {
+	grammar, err := sol.CompileFile("reorder.sol")
+	if err != nil {
+		t.Fatal(err)
+	}
+	person, err := grammar.Definition("person")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, err := person.Apply("Panini"); !errors.Is(err, sol.ErrRejected) {
+		t.Errorf("a lone name gives %q, %v; want a rejection", got, err)
+	}
+	var group sync.WaitGroup
+	for n := range 8 {
+		group.Go(func() {
+			last := "S" + strings.Repeat("a", n)
+			if got, err := person.Append([]byte("by "), []byte(last+", Edward")); string(got) != "by Edward "+last || err != nil {
+				t.Errorf("%s gives %q, %v", last, got, err)
+			}
+		})
+	}
+	group.Wait()
 }
