@@ -1,6 +1,6 @@
 // Every part of the format: declared symbols, sets, weights, copies, a shared
 // node, arrays both packed and in place, marks, and every kind of node and of
-// built-in stage, semiring, move and term. v1.tsv has the results.
+// built-in stage, semiring, move, term and scope. v1.tsv has the results.
 symbols '+Pl' 't͡s'
 
 plural = dict!('ox+Pl':'oxen', 'cat͡s':'t͡s', 'дом+Pl':'дома')
@@ -34,3 +34,8 @@ walk gain : max = (1 . | 3 'ab')*
 walk weakest : fuzzy = (0.25 'a' | 0.75 'b')*
 walk tails : text = (drop x { (at(not x) ->)* at(x) (:<0> .)+ :'-' } ->)*
 @cheapest = @best![either, cost]
+
+turned = swap![dup![V, '-'], both![rev![.*], identity![.*]]]
+windows = chainBack![., :<0> . :<0> ., 2]
+nonfunc cuts = swap![identity![.+], identity![.+]]
+rule doubled = dup!['b'+]
