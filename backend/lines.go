@@ -19,7 +19,7 @@ const mostBatchOutput = 16 << 20
 // applied one by one.
 func (r *Runner) ApplyLines(dst, lines []byte, end byte, standIn string) (out []byte, ok bool) {
 	rule, isRule := r.function.(*bimachine.Rule)
-	if r.traits.Relation || isRule && rule.Batcher() == nil || slices.ContainsFunc(r.alphabet.Declared, func(s string) bool { return strings.IndexByte(s, end) >= 0 }) {
+	if r.traits.Relation || isRule && rule.Batcher() == nil || r.declares(end) {
 		return dst, false
 	}
 	out = dst
@@ -41,6 +41,34 @@ func (r *Runner) ApplyLines(dst, lines []byte, end byte, standIn string) (out []
 		r.symbols, results = results, r.appendSpelling(dst, results)
 	}
 	return results, true
+}
+
+// ListLines gives each of many lines, which end with the ASCII byte end, with all that
+// [Runner.Outputs] yields for it, or [Runner.Inputs] if inverse is set. It is faster than
+// they are on short lines. It stops and returns false if each does, or if a line has
+// more than a few results; the lines must then be taken one by one.
+func (r *Runner) ListLines(lines []byte, end byte, inverse bool, each func(line []byte, results [][]byte) bool) (ok bool) {
+	d := forward
+	if inverse {
+		d = backward
+	}
+	if inverse && r.traits.NotInvertible != nil || !inverse && !r.traits.Relation || r.declares(end) {
+		return false
+	}
+	defer r.catchLimit(&ok)
+	e := r.takeEngine(d)
+	ok = e.Each(r.splitter.Split(lines), end, func(results [][]byte) bool {
+		line := lines[:bytes.IndexByte(lines, end)]
+		lines = lines[len(line)+1:]
+		return each(line, results)
+	})
+	r.relations[d] = e
+	return ok
+}
+
+// declares reports whether a line end is part of a symbol, so that lines cannot be split together.
+func (r *Runner) declares(end byte) bool {
+	return slices.ContainsFunc(r.alphabet.Declared, func(s string) bool { return strings.IndexByte(s, end) >= 0 })
 }
 
 func (r *Runner) applyEach(out, lines []byte, end byte, standIn string) ([]byte, bool) {

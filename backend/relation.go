@@ -59,13 +59,18 @@ func (r *Runner) enumerate(d direction, text []byte, yield func([]byte) bool) {
 		return
 	}
 	defer r.catchLimit(new(bool))
-	e := r.relations[d]
-	if e == nil || e.Spent() {
-		e = relation.New(r.store, r.node, d == backward, r.tuning, r.build)
-	}
-	r.relations[d] = nil // one that meets a limit is not used again
+	e := r.takeEngine(d)
 	e.Start(r.splitter.Split(text))
 	for result, ok := e.Next(); ok && yield(result); result, ok = e.Next() {
 	}
 	r.relations[d] = e
+}
+
+// takeEngine returns the engine for a direction. The caller puts it back, unless it meets a limit.
+func (r *Runner) takeEngine(d direction) *relation.Engine {
+	e := r.relations[d]
+	if r.relations[d] = nil; e == nil || e.Spent() {
+		e = relation.New(r.store, r.node, d == backward, r.tuning, r.build)
+	}
+	return e
 }

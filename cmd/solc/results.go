@@ -52,12 +52,33 @@ func (l layout) terminator() byte {
 	return '\n'
 }
 
-// batch returns the short cut for the plain layout, or nil for any other.
+// batch returns the short cut for the commonest layouts, or nil for any other.
 func (l layout) batch(runner *backend.Runner) stream.Batch {
-	if l.lists(runner) || l.onReject != rejectMark {
+	end := l.terminator()
+	switch {
+	case l.json || l.onReject != rejectMark:
 		return nil
+	case !l.lists(runner):
+		return func(dst, lines []byte) ([]byte, bool) { return runner.ApplyLines(dst, lines, end, noOutput) }
 	}
-	return func(dst, lines []byte) ([]byte, bool) { return runner.ApplyLines(dst, lines, l.terminator(), noOutput) }
+	const longest = 16 << 20 // beyond which results are written as they come
+	standIn := [][]byte{[]byte(noOutput)}
+	return func(dst, lines []byte) ([]byte, bool) {
+		out := dst
+		if !runner.ListLines(lines, end, l.inverse, func(line []byte, results [][]byte) bool {
+			if len(results) == 0 {
+				results = standIn
+			}
+			for _, result := range results {
+				out = append(append(append(append(out, line...), '\t'), result...), end)
+			}
+			out = append(out, end)
+			return (l.limit == 0 || len(results) <= l.limit) && len(out) < longest
+		}) {
+			return dst, false
+		}
+		return out, true
+	}
 }
 
 func (l *layout) plainWorker(runner *backend.Runner, end byte) stream.Worker {

@@ -118,3 +118,19 @@ func (e *Engine) Next() (result []byte, ok bool) {
 	e.next++
 	return e.list[e.next-1], true
 }
+
+// Each gives the results for each of some texts, which end with a byte, as long as they
+// are few and each agrees. It reports whether it got through all.
+func (e *Engine) Each(texts []byte, end byte, each func(results [][]byte) bool) bool {
+	for len(texts) > 0 {
+		length := bytes.IndexByte(texts, end)
+		if !e.searchFew(texts[:length]) {
+			return false
+		}
+		if e.order(); !each(e.list) {
+			return false
+		}
+		texts = texts[length+1:]
+	}
+	return true
+}

@@ -8,13 +8,11 @@ package relation
 // budget in proportion to the text, and gives up when that is spent.
 //
 // Forward, an arc's label is matched and its output written; backward, the other way
-// round. A state's arcs are indexed by the first symbol that they match, when the
-// search first comes to it.
+// round.
 
 import (
-	"cmp"
-	"slices"
-	"strings"
+	"math/bits"
+	"unicode/utf8"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/symbol"
@@ -26,99 +24,84 @@ const (
 
 	// mostResults is how many results are kept as a list rather than as a lattice.
 	mostResults = 64
-
-	// unkeyed is the key of an arc that must be tried whatever symbol comes.
-	unkeyed = -1
 )
-
-// An option is an arc under its key. Those of one state follow a header, whose key
-// is how many they are.
-type option struct {
-	key fst.Label
-	fst.Arc
-}
 
 type graphSearch struct {
 	*arena
-	store    *fst.Store
-	graph    fst.Graph
-	backward bool
-
-	options []option // To is complemented once it is the index of a header
-	headers map[fst.State]int32
-	tries   []try
-	result  []byte
+	index
+	tries  []try
+	result []byte
 }
 
-// A try is an option that is still to be tried, after so many bytes were matched and written.
+// A try is a list of arcs that is still to be tried, after so many bytes were matched and written.
 type try struct{ option, matched, written int32 }
 
 func newGraphSearch(a *arena, s *fst.Store, g fst.Graph, backward bool) *graphSearch {
-	search := &graphSearch{arena: a, store: s, graph: g, backward: backward, headers: map[fst.State]int32{}}
-	search.header(fst.Start)
+	search := &graphSearch{arena: a, index: index{store: s, graph: g, backward: backward}}
+	search.begin()
 	return search
 }
 
 func (g *graphSearch) search(results [][]byte, text []byte) ([][]byte, bool) {
-	tries, result := g.offer(g.tries[:0], 0, text, 0, 0), g.result
-	for budget := freeTries + triesPerByte*len(text); len(tries) > 0; budget-- {
-		t := tries[len(tries)-1]
-		tries = tries[:len(tries)-1]
-		o, matched, ok := g.options[t.option], int(t.matched), true
-		if o.Effect == fst.Copy && o.key != unkeyed && o.In < 0x80 {
-			result, matched = append(result[:t.written], byte(o.In)), matched+1
-		} else if result, matched, ok = g.take(result[:t.written], o, text, matched); matched < 0 || budget < 0 {
-			return results, false
-		}
-		switch {
-		case !ok:
-		case o.In == fst.End && matched < len(text):
-		case o.In == fst.End:
-			if results = append(results, g.keep(result)); len(results) > mostResults {
-				return results, false
+	tries, result, matched, at := g.tries[:0], g.result[:0], 0, int32(firstRecord)
+	for budget := freeTries + triesPerByte*len(text); budget > 0; budget-- {
+		// Follow the arcs that only copy, and put all others aside.
+		from, written := matched, len(result)
+		for at != 0 {
+			record := g.records[at : at+headerWords]
+			if unkeyed := record[unkeyedWord]; unkeyed != 0 {
+				tries = append(tries, try{unkeyed, int32(matched), int32(written + matched - from)})
 			}
-		default:
-			if o.To > 0 {
-				o.To = ^g.header(o.To)
-				g.options[t.option].To = o.To
+			bit, next := uint64(1)<<endSlot, matched+1
+			if matched < len(text) && text[matched] < utf8.RuneSelf {
+				bit = 1 << (g.slots[text[matched]] & 63)
+			} else if matched < len(text) {
+				var x symbol.Symbol
+				x, next = symbol.At(text, matched)
+				bit = 1 << (g.slotOf(x) & 63)
 			}
-			tries = g.offer(tries, ^o.To, text, matched, len(result))
+			keys := uint64(uint32(record[0])) | uint64(record[1])<<32
+			if keys&bit == 0 {
+				break
+			}
+			place := at + headerWords + int32(bits.OnesCount64(keys&(bit-1)))
+			if at = g.records[place]; at&1 == 1 {
+				at = g.recordOf(at >> 1)
+				g.records[place] = at
+			}
+			if at < 0 {
+				tries = append(tries, try{-at >> 1, int32(matched), int32(written + matched - from)})
+				break
+			}
+			matched = next
 		}
-	}
-	g.tries, g.result = tries, result
-	return results, true
-}
+		if len(tries) == 0 {
+			g.tries, g.result = tries, result
+			return results, true
+		}
+		result, budget = append(result, text[from:matched]...), budget-(matched-from)
 
-// offer adds the options of a state that may match at a position.
-func (g *graphSearch) offer(tries []try, header int32, text []byte, matched, written int) []try {
-	x := fst.End
-	if matched < len(text) {
-		if x = symbol.Symbol(text[matched]); x >= 0x80 {
-			x, _ = symbol.At(text, matched)
+		t := &tries[len(tries)-1]
+		o, ok := g.options[t.option], false
+		result, matched = result[:t.written], int(t.matched)
+		if t.option++; o.last {
+			tries = tries[:len(tries)-1]
+		}
+		if result, matched, ok = g.take(result, o.Arc, text, matched); matched < 0 || len(results) > mostResults {
+			break
+		}
+		if at = 0; ok && o.In != fst.End {
+			at = g.recordOf(o.To)
+		} else if ok && o.In == fst.End && matched == len(text) {
+			results = append(results, g.keep(result))
 		}
 	}
-	first := header + 1
-	options, i := g.options[first:first+g.options[header].key], 0
-	for ; i < len(options) && options[i].key == unkeyed; i++ {
-		tries = append(tries, try{first + int32(i), int32(matched), int32(written)})
-	}
-	const worthHalving = 32
-	for step := len(options) / 2; step > worthHalving; step /= 2 {
-		if i+step < len(options) && options[i+step].key < x {
-			i += step
-		}
-	}
-	for ; i < len(options) && options[i].key <= x; i++ {
-		if options[i].key == x {
-			tries = append(tries, try{first + int32(i), int32(matched), int32(written)})
-		}
-	}
-	return tries
+	return results, false
 }
 
 // take matches an option at a position and writes its other side. The new position
 // is negative if the option has too many results.
-func (g *graphSearch) take(result []byte, o option, text []byte, at int) (_ []byte, matched int, ok bool) {
+func (g *graphSearch) take(result []byte, o fst.Arc, text []byte, at int) (_ []byte, matched int, ok bool) {
 	pattern, output := fst.CopyText, g.store.Output(o.Effect)
 	if g.backward {
 		pattern = output
@@ -150,44 +133,4 @@ func (g *graphSearch) take(result []byte, o option, text []byte, at int) (_ []by
 		result = symbol.Append(result, x)
 	}
 	return result, at, true
-}
-
-// header returns where a state's options are, and makes them if need be.
-func (g *graphSearch) header(q fst.State) int32 {
-	header, known := g.headers[q]
-	if known {
-		return header
-	}
-	header = int32(len(g.options))
-	g.headers[q], g.options = header, append(g.options, option{})
-	for _, arc := range g.graph.From(q) {
-		output := fst.CopyText
-		if g.backward {
-			output = fst.Without(g.store.Output(arc.Effect), fst.GroupByte)
-		}
-		if arc.In >= 0 || g.store.Set(arc.In).Size() > mostResults || !g.backward && strings.IndexByte(output, fst.CopyByte) >= 0 {
-			g.options = append(g.options, option{keyOf(arc.In, output), arc})
-			continue
-		}
-		for arc.In = range g.store.Set(arc.In).All {
-			g.options = append(g.options, option{keyOf(arc.In, output), arc})
-		}
-	}
-	slices.SortFunc(g.options[header+1:], func(a, b option) int { return cmp.Compare(a.key, b.key) })
-	g.options[header].key = int32(len(g.options)) - header - 1
-	return header
-}
-
-// keyOf returns the first symbol of the pattern of an arc with that label.
-func keyOf(in fst.Label, pattern string) fst.Label {
-	switch {
-	case pattern == "" && in == fst.End:
-		return fst.End
-	case pattern == "" || pattern[0] == fst.CopyByte && in < 0:
-		return unkeyed
-	case pattern[0] == fst.CopyByte:
-		return in
-	}
-	x, _ := symbol.At(pattern, 0)
-	return x
 }
