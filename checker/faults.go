@@ -30,7 +30,7 @@ func Faults(faults ir.Faults, subject string) []*lang.Diagnostic {
 		diagnostics = append(diagnostics, emptyRound(operand))
 	}
 	for _, use := range faults.TwoWay {
-		diagnostics = append(diagnostics, notOneWay(use))
+		diagnostics = append(diagnostics, notOneWay(use, faults.TwoWay))
 	}
 	if faults.Limit != nil {
 		diagnostics = append(diagnostics, tooLarge(faults.Limit, faults.LimitAt, subject))

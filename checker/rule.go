@@ -119,9 +119,3 @@ func Target(l *ir.Lowering, c *lang.Clause, lowered model.Clause) *lang.Diagnost
 	}
 	return nil
 }
-
-func notOneWay(use lang.Node) *lang.Diagnostic {
-	name := excerpt(use, "this")
-	return lang.Errorf(lang.CodeNotOneWay, use.Where(), "%s repeats or reorders text, so it cannot be built into another transducer", name).
-		WithHelp("run it on its own, as a step of a rule, or as a stage of a pipeline: @main = first ; %s ; last", excerpt(use, "…"))
-}

@@ -28,6 +28,9 @@ func Type(l *ir.Lowering, statement *lang.TypeClaim) *lang.Diagnostic {
 	if l.Failed() {
 		return nil
 	}
+	if d := outputsUnknown(l, statement); d != nil {
+		return d
+	}
 	s := l.Store
 	smaller, larger, report := c.subject, c.inputs, c.strayInput
 	if statement.Total {

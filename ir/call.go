@@ -1,6 +1,8 @@
 package ir
 
 import (
+	"slices"
+
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/lang"
@@ -31,16 +33,13 @@ func (l *Lowering) call(e *lang.Call) Value {
 	if value, ok := l.calls[e]; ok {
 		return value
 	}
-	onlyReading := l.onlyReading
-	defer func() { l.onlyReading = onlyReading }()
-	l.onlyReading = false // what a call reads may depend on what its arguments write
 	return Building(l, e, func() Value {
-		value, errors := l.functions[e.Function.Name](l, e)
+		value, errors := l.apply(e)
 		if l.faults.Calls = append(l.faults.Calls, errors...); l.Failed() {
 			return Value{Machine: l.nothing()}
 		}
 		if value.TwoWay != nil {
-			return Value{Machine: l.twoWay(e, onlyReading, value.TwoWay)}
+			return Value{Machine: l.twoWay(e, value.TwoWay)}
 		}
 		if value.Machine == nil {
 			entries := make([]fst.Entry, len(value.Rows))
@@ -54,6 +53,13 @@ func (l *Lowering) call(e *lang.Call) Value {
 		}
 		return value
 	})
+}
+
+func (l *Lowering) apply(e *lang.Call) (Value, []*lang.Diagnostic) {
+	onlyReading, within, uses := l.onlyReading, l.within, l.twoWayUses
+	defer func() { l.onlyReading, l.within, l.twoWayUses = onlyReading, within, uses }()
+	l.onlyReading, l.within = false, append(within, e) // what a call reads may depend on what its arguments write
+	return l.functions[e.Function.Name](l, e)
 }
 
 // Argument returns an expression as a function takes it: after its weights have chosen.
@@ -74,10 +80,15 @@ func (l *Lowering) WellFormed(e *lang.Call) bool {
 }
 
 // twoWay returns the language of a use of something two-way, where that is all that is wanted.
-func (l *Lowering) twoWay(use lang.Node, onlyReading bool, node func() *model.TwoWay) *fst.Machine {
-	if !onlyReading {
-		l.faults.TwoWay = append(l.faults.TwoWay, use)
-		return l.nothing()
+func (l *Lowering) twoWay(use lang.Node, node func() *model.TwoWay) *fst.Machine {
+	if !l.onlyReading {
+		return l.notOneWay(use)
 	}
+	l.twoWayUses++
 	return l.Store.Minimize(node().Parser.Acceptor())
+}
+
+func (l *Lowering) notOneWay(use lang.Node) *fst.Machine {
+	l.faults.TwoWay = append(l.faults.TwoWay, TwoWayUse{use, slices.Clone(l.within)})
+	return l.nothing()
 }

@@ -106,6 +106,7 @@ func (b *builder) concat(factors []lang.Expr) fragment {
 }
 
 func (b *builder) repeat(e *lang.Repeat) fragment {
+	uses := b.twoWayUses
 	operand := func() fragment { return b.round(e, b.lower(e.Operand)) }
 	if e.Counted {
 		m := b.machine(e.Operand)
@@ -114,7 +115,11 @@ func (b *builder) repeat(e *lang.Repeat) fragment {
 		operand = func() fragment { return b.round(e, b.embed(m)) }
 	}
 	first := operand()
-	if e.Min != e.Max && slices.ContainsFunc(first.Empty, b.writes) {
+	switch twoWay := b.twoWayUses > uses; {
+	case twoWay && e.Max == lang.Unbounded && len(first.Empty) > 0:
+		b.EmptyRound(e.Operand)
+		return fragment{}
+	case !twoWay && e.Min != e.Max && slices.ContainsFunc(first.Empty, b.writes):
 		b.faults.EmptyLoops = append(b.faults.EmptyLoops, e)
 		return fragment{}
 	}

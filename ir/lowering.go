@@ -24,7 +24,9 @@ type Lowering struct {
 
 	// Of the current attempt.
 	variables   map[*lang.Definition]string
-	onlyReading bool // a language is wanted, so outputs do not matter
+	onlyReading bool         // a language is wanted, so outputs do not matter
+	within      []*lang.Call // the calls whose arguments are being lowered, outermost first
+	twoWayUses  int          // how many two-way operands have given their language, outside any argument
 	faults      Faults
 	at          lang.Span // what is being built, to blame if it grows too large
 }
@@ -34,10 +36,16 @@ type Faults struct {
 	EmptyLoops  []*lang.Repeat
 	EmptyRounds []lang.Expr        // two-way operands that are iterated, and accept the empty input
 	Calls       []*lang.Diagnostic // from built-in functions
-	TwoWay      []lang.Node        // uses of what is not one-way, where only that can stand
+	TwoWay      []TwoWayUse
 	Limit       *fst.LimitError
 	LimitAt     lang.Span
 	Inherited   bool // it uses a definition that has faults of its own
+}
+
+// A TwoWayUse is a use of what is not one-way, where only that can stand.
+type TwoWayUse struct {
+	lang.Node
+	Within []*lang.Call // outermost first
 }
 
 // New returns a lowering that knows no definitions yet.

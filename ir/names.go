@@ -64,7 +64,7 @@ func (l *Lowering) named(n *lang.Name) *fst.Machine {
 	case *model.Transducer:
 		return node.Machine
 	case *model.TwoWay:
-		return l.twoWay(n, l.onlyReading, func() *model.TwoWay { return node })
+		return l.twoWay(n, func() *model.TwoWay { return node })
 	case *model.Rule:
 		if l.onlyReading {
 			return l.Store.Anything().Acceptor()
@@ -89,8 +89,7 @@ func (l *Lowering) After(f *fst.Machine, e lang.Expr) *fst.Machine {
 	case rule == nil:
 		return l.Store.Minimize(l.Store.Compose(f, l.Argument(e)))
 	case !rewrite.OneWay(rule.Steps...):
-		l.faults.TwoWay = append(l.faults.TwoWay, e)
-		return l.nothing()
+		return l.notOneWay(e)
 	}
 	return Building(l, e, func() *fst.Machine { return rewrite.After(l.Store, f, rule.Steps) })
 }

@@ -49,9 +49,12 @@ func (l *Lowering) Trace(e lang.Expr, input string) *Trace {
 }
 
 // AsWritten returns the machine of an expression that has been lowered, with a path of
-// its own for each path through the source. Its outputs hold marks that tell them apart.
-func (l *Lowering) AsWritten(e lang.Expr) *fst.Machine {
-	return l.newBuilder(&tracer{anyInput: true, definitions: map[*lang.Definition]*fst.Machine{}}).machine(e)
+// its own for each path through the source. Its outputs hold marks that tell them apart,
+// which number the places that it appends.
+func (l *Lowering) AsWritten(e lang.Expr, places []lang.Node) (*fst.Machine, []lang.Node) {
+	t := &tracer{anyInput: true, places: places, definitions: map[*lang.Definition]*fst.Machine{}}
+	m := l.newBuilder(t).machine(e)
+	return m, t.places
 }
 
 func (t *tracer) mayRead(text string) bool { return t.anyInput || strings.Contains(t.input, text) }

@@ -55,8 +55,12 @@ type Evaluator struct {
 	tracks  []track // by scope
 	opened  []int   // for each open scope, where it is in its track's cuts
 	current int32
+	size    int // of all tracks together, whose bytes all end up in the output
 	scratch []byte
 }
+
+// mostKept bounds the buffer of an idle track, or each level of nesting would keep room for the whole output.
+const mostKept = 1 << 14
 
 type track struct {
 	text []byte
@@ -70,7 +74,7 @@ func NewEvaluator(scopes []model.Scope) *Evaluator {
 
 // Reset starts another parse, once one has been fed whole.
 func (e *Evaluator) Reset() {
-	e.tracks[0], e.current = track{e.tracks[0].text[:0], e.tracks[0].cuts[:0]}, 0
+	e.tracks[0], e.current, e.size = track{e.tracks[0].text[:0], e.tracks[0].cuts[:0]}, 0, 0
 }
 
 // Output returns the output, once the whole parse has been fed.
@@ -91,8 +95,14 @@ func (e *Evaluator) Feed(parse []byte) {
 		} else {
 			plain = 1 + symbol.Width(parse[1]) // a group's mark, which is text here
 		}
+		e.grow(plain)
 		t.text, parse = append(t.text, parse[:plain]...), parse[plain:]
 	}
+}
+
+func (e *Evaluator) grow(bytes int) {
+	e.size += bytes
+	engine.CheckOutput(e.size)
 }
 
 func (e *Evaluator) obey(sign Sign, id int32) {
@@ -109,8 +119,11 @@ func (e *Evaluator) obey(sign Sign, id int32) {
 		outer := &e.tracks[parent.Track]
 		if outer != t {
 			outer.text, *t = append(outer.text, t.text...), track{t.text[:0], t.cuts[:0]}
+			if cap(t.text) > mostKept {
+				t.text = nil
+			}
 		}
-		if engine.CheckOutput(len(outer.text)); parent.Kind == model.LastFirst && id > 0 {
+		if parent.Kind == model.LastFirst && id > 0 {
 			outer.cuts = append(outer.cuts, len(outer.text))
 		}
 	}
@@ -121,6 +134,7 @@ func (e *Evaluator) rearrange(t *track, scope *model.Scope, cuts []int) {
 	own := t.text[cuts[0]:]
 	switch scope.Kind {
 	case model.Double:
+		e.grow(len(scope.Text) + len(own))
 		t.text = append(append(t.text, scope.Text...), own...)
 	case model.Mirror:
 		if bytes.IndexByte(own, fst.GroupByte) < 0 {
@@ -139,7 +153,7 @@ func (e *Evaluator) rearrange(t *track, scope *model.Scope, cuts []int) {
 
 // Clone returns an evaluator that goes on from the same point on its own.
 func (e *Evaluator) Clone() *Evaluator {
-	clone := &Evaluator{scopes: e.scopes, opened: slices.Clone(e.opened), current: e.current}
+	clone := &Evaluator{scopes: e.scopes, opened: slices.Clone(e.opened), current: e.current, size: e.size}
 	for _, t := range e.tracks {
 		clone.tracks = append(clone.tracks, track{slices.Clone(t.text), slices.Clone(t.cuts)})
 	}

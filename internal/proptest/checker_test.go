@@ -68,7 +68,7 @@ func checkVerdict(t *rapid.T, source string, errors []*lang.Diagnostic) string {
 	for _, input := range in.inputs() {
 		if input.length() < soundBelow && promise.broken(input) {
 			t.Fatalf("%s%q, with the outputs %q, is a shortest error[%s]; got %v",
-				source, input, promise.subject.outputs(input), promise.code, errors)
+				source, input, promise.outputs(input), promise.code, errors)
 		}
 	}
 	return verdict
@@ -84,7 +84,7 @@ func checkWitness(t *rapid.T, in *interpreter, promise judgement, d *lang.Diagno
 	readings := in.readings(witness.Input)
 	slices.SortStableFunc(readings, func(a, b word) int { return a.length() - b.length() })
 	for _, input := range readings {
-		if input.length() > longestWitness || promise.broken(input) && in.allAmong(witness.Outputs, promise.subject.outputs(input)) {
+		if input.length() > longestWitness || promise.broken(input) && in.allAmong(witness.Outputs, promise.outputs(input)) {
 			return input.length()
 		}
 	}

@@ -36,6 +36,9 @@ func (in *interpreter) bind(name string, body lang.Expr) {
 }
 
 func (in *interpreter) meaning(e lang.Expr) meaning {
+	if in.twoWay(e) {
+		return unweighted(in.parses(e))
+	}
 	switch e := e.(type) {
 	case *lang.Union:
 		return union(in.meanings(e.Alternatives)...)

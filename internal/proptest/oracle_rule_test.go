@@ -95,7 +95,7 @@ func (in *interpreter) clause(written *lang.Clause, w way) clause {
 
 func (in *interpreter) change(c *lang.Clause) func(matched word) []word {
 	if c.Change == nil {
-		return in.meaning(c.Target).outputs
+		return in.meaning(c.Target).texts
 	}
 	if partners := in.list(c.Change[0]); len(partners) > 1 {
 		targets := in.list(c.Target)

@@ -9,7 +9,7 @@ import (
 // A judgement is what a statement promises for every input.
 type judgement struct {
 	code    lang.Code // the error if the promise is broken
-	subject meaning
+	outputs func(input word) []word
 	broken  func(input word) bool
 }
 
@@ -20,8 +20,11 @@ func (in *interpreter) judge(statement lang.Statement) judgement {
 		if chain, ok := s.Body.(*lang.Chain); ok {
 			return in.judgeAssert(chain)
 		}
-		f := in.names[s.Name.Name]
-		return judgement{lang.CodeAmbiguous, f, func(input word) bool { return len(f.outputs(input)) > 1 }}
+		outputs := in.names[s.Name.Name].outputs
+		if in.twoWay(s.Body) {
+			outputs = in.parses(s.Body)
+		}
+		return judgement{lang.CodeAmbiguous, outputs, func(input word) bool { return len(outputs(input)) > 1 }}
 	case *lang.TypeClaim:
 		return in.judgeClaim(s)
 	}
@@ -33,7 +36,7 @@ func (in *interpreter) judgeAssert(chain *lang.Chain) judgement {
 	last := len(chain.Stages) - 1
 	arriving := unweighted(in.meaning(&lang.Chain{Stages: chain.Stages[:last]}).texts)
 	language := in.meaning(chain.Stages[last].(*lang.Assert).Language)
-	return judgement{lang.CodeType, arriving, func(input word) bool {
+	return judgement{lang.CodeType, arriving.outputs, func(input word) bool {
 		return slices.ContainsFunc(arriving.outputs(input), language.rejects)
 	}}
 }
@@ -48,7 +51,7 @@ func (in *interpreter) judgeClaim(claim *lang.TypeClaim) judgement {
 	if claim.Total {
 		smaller, larger = inputs, f
 	}
-	return judgement{lang.CodeType, f, func(input word) bool {
+	return judgement{lang.CodeType, f.outputs, func(input word) bool {
 		return smaller.accepts(input) && larger.rejects(input) || slices.ContainsFunc(f.texts(input), outputs.rejects)
 	}}
 }

@@ -84,12 +84,17 @@ type chain struct {
 	builder
 	blocks  *fst.Machine
 	windows []*fst.Machine
+	end     fst.Effect // writes a [BlockEnd], if parses may have to be shown
 }
 
 func (b builder) chain(language, f lang.Expr, k int) *fst.Machine {
-	c := chain{builder: b, blocks: b.language(language)}
+	c := chain{builder: b, blocks: b.language(language), end: fst.Nothing}
 	if len(fst.Ends(c.blocks.From(fst.Start))) > 0 {
 		b.EmptyRound(language)
+	}
+	if t := b.result; !t.Relation {
+		c.end = b.Store.Effect(fst.Mark(fst.TraceByte, int32(len(t.Traced))), 0)
+		t.Traced = append(t.Traced, BlockEnd{language.Where(), b.scope})
 	}
 	for range k {
 		if c.windows = append(c.windows, b.beside(f)); b.Failed() {
@@ -131,13 +136,21 @@ func (c chain) read(l *fst.Lazy, key []int32) {
 	}
 	oldest := (int(key[k+turn]) + 1) % k // the window that this block is the last of
 	ending := c.advance(steps, c.blocks, 0, true)
+	c.markEnd(ending)
 	if key[1+oldest] != fst.Sink {
 		ending = c.advance(ending, c.windows[oldest], 1+oldest, true)
 	}
+	c.markEnd(ending)
 	for _, s := range ending {
 		s.key[k+turn] = int32(oldest)
 	}
 	for _, s := range append(steps, ending...) {
 		l.Add(s.in, s.effect, s.key...)
+	}
+}
+
+func (c chain) markEnd(steps []step) {
+	for i := range steps {
+		steps[i].effect = c.Store.Then(steps[i].effect, c.end)
 	}
 }

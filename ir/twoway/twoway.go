@@ -25,6 +25,14 @@ const mostDepth = 5000
 type Lowered struct {
 	model.TwoWay
 	Places []lang.Span // of each scope
+	Traced []lang.Node // the places that the parser's trace marks number
+}
+
+// A BlockEnd is the place of a chain's language. An arc that reads the last symbol of a
+// block writes two, and between them what belongs to the gap after that symbol.
+type BlockEnd struct {
+	lang.Span
+	Chain int32 // its scope
 }
 
 // Node returns the expression as it runs.
@@ -145,7 +153,8 @@ func (b builder) part(e lang.Expr) *fst.Machine {
 		case s.Ambiguity(m) == nil:
 			b.parts[key] = s.OnePath(m)
 		default:
-			b.parts[key] = fst.Expand(s.Resolve(b.AsWritten(e)))
+			m, b.result.Traced = b.AsWritten(e, b.result.Traced)
+			b.parts[key] = fst.Expand(s.Resolve(m))
 		}
 	}
 	return b.parts[key]
