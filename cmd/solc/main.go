@@ -66,6 +66,6 @@ is 0 for success, 1 for an error in a grammar or its input or a failed test, and
 	root.SetErr(c.messages)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(buildCommand(c), checkCommand(c), completionCommand(c), explainCommand(c),
-		infoCommand(c), runCommand(c), testCommand(c), versionCommand(c))
+		exportCommand(c), infoCommand(c), runCommand(c), testCommand(c), versionCommand(c))
 	return root
 }

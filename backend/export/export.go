@@ -1,0 +1,31 @@
+// Package export writes a definition for other tools. Each format is one file, and one line of [Formats].
+package export
+
+import (
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+)
+
+// A Format is one way to write a definition.
+type Format struct {
+	Name    string
+	Summary string // for the help of the command
+	// Write returns the text, or says why there is none. It may pass a limit, so it runs under [fst.Catch].
+	Write func(Subject) ([]byte, error)
+}
+
+// Formats returns all formats.
+func Formats() []Format {
+	return []Format{
+		{"reversible", "a reversible two-way transducer, for the inputs with exactly one parse", writeReversible},
+	}
+}
+
+// A Subject is a definition that is to be written.
+type Subject struct {
+	model.Definition
+	Store *fst.Store
+	// Parses lowers an expression anew, to a parser with one path for each parse. It is
+	// nil for a built file, where parses that write the same may have been merged.
+	Parses func() *model.TwoWay
+}

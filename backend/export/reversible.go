@@ -1,0 +1,105 @@
+package export
+
+// The text form of a reversible two-way transducer, which docs/reversible.md defines.
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/rewrite"
+	"github.com/solomonoff-lang/sol/internal/symbol"
+	"github.com/solomonoff-lang/sol/ir/reversible"
+)
+
+func writeReversible(d Subject) ([]byte, error) {
+	parser, err := unambiguous(d)
+	if err != nil {
+		return nil, err
+	}
+	t, alphabet := reversible.New(d.Store, parser), d.Store.Alphabet
+	var declared []string
+	for _, s := range alphabet.Declared {
+		declared = append(declared, jsonText(s))
+	}
+	form := [...]string{symbol.NFC: "nfc", symbol.NFD: "nfd", symbol.None: "none"}[alphabet.Form]
+	out := fmt.Appendf(nil, "sol-reversible\t1\nname\t%s\nnormalize\t%s\nsymbols\t%s\nstates\t%d\n",
+		jsonText(d.Name), form, jsonList(declared), len(t.Backward))
+	sign := map[bool]byte{false: '+', true: '-'}
+	reads := map[fst.Label]string{reversible.LeftEnd: "^", reversible.RightEnd: "$"}
+	for _, arc := range t.Arcs {
+		if reads[arc.In] == "" {
+			reads[arc.In] = jsonSet(d.Store.Set(arc.In), alphabet)
+		}
+		out = fmt.Appendf(out, "%d%c\t%d%c\t%s\t%s\n", arc.From, sign[t.Backward[arc.From]], arc.To, sign[t.Backward[arc.To]],
+			reads[arc.In], jsonOutput(arc.Output, alphabet))
+		fst.CheckText(len(out))
+	}
+	return out, nil
+}
+
+// unambiguous returns a parser for the inputs of a definition that have exactly one parse.
+func unambiguous(d Subject) (*model.TwoWay, error) {
+	s := d.Store
+	switch node := d.Body.(type) {
+	case *model.Transducer:
+		if !node.Relation {
+			return &model.TwoWay{Parser: s.Minimize(s.OnePath(node.Machine))}, nil
+		}
+	case *model.TwoWay:
+		if !node.Relation {
+			return node, nil
+		}
+	case *model.Rule:
+		if node.Relation || !rewrite.OneWay(node.Steps...) {
+			return nil, fmt.Errorf("%s cannot be exported as reversible: a rule can only if it is not nonfunc, and neither copies nor reorders", d.Name)
+		}
+		return &model.TwoWay{Parser: s.OnePath(rewrite.After(s, s.Anything(), node.Steps))}, nil
+	default:
+		return nil, fmt.Errorf("%s cannot be exported as reversible: it is a %s; name an expression or a rule with -r", d.Name, node.Kind())
+	}
+	if d.Parses == nil {
+		return nil, fmt.Errorf("%s is nonfunc, and a built file does not record in how many ways an input can be taken apart; export it from its source", d.Name)
+	}
+	t := d.Parses()
+	plain := fst.Expand(s.Compose(s.Unique(t.Parser), t.Parser)).Map(func(arc fst.Arc) fst.Effect {
+		return s.Effect(fst.Without(s.Output(arc.Effect), fst.TraceByte), 0)
+	})
+	return &model.TwoWay{Parser: s.Minimize(plain), Scopes: t.Scopes}, nil
+}
+
+func jsonText(text string) string    { return string(quote.AppendJSON(nil, []byte(text))) }
+func jsonList(items []string) string { return "[" + strings.Join(items, ",") + "]" }
+
+// jsonSet lists symbols, and ranges of code points as pairs.
+func jsonSet(set symbol.Set, alphabet *symbol.Alphabet) string {
+	spell := func(s symbol.Symbol) string { return jsonText(alphabet.Spell(symbol.Encode(s))) }
+	var items []string
+	for _, r := range set.Intersect(symbol.CodePoints()) {
+		if r.Lo == r.Hi {
+			items = append(items, spell(r.Lo))
+		} else {
+			items = append(items, jsonList([]string{spell(r.Lo), spell(r.Hi)}))
+		}
+	}
+	for s := range set.Intersect(alphabet.Any()).Subtract(symbol.CodePoints()).All {
+		items = append(items, spell(s))
+	}
+	return jsonList(items)
+}
+
+// jsonOutput lists texts, and 0 for each copy.
+func jsonOutput(output string, alphabet *symbol.Alphabet) string {
+	var items []string
+	for i, text := range strings.Split(output, fst.CopyText) {
+		if i > 0 {
+			items = append(items, "0")
+		}
+		if text != "" {
+			items = append(items, jsonText(alphabet.Spell(text)))
+		}
+	}
+	return jsonList(items)
+}
