@@ -22,6 +22,7 @@ const (
 	CodeNormalize            Code = "normalize"
 	CodeNotInvertible        Code = "not-invertible"
 	CodeNotOneWay            Code = "not-one-way"
+	CodeOpenHole             Code = "open-hole"
 	CodeRedefined            Code = "redefined"
 	CodeSemiring             Code = "semiring"
 	CodeSyntax               Code = "syntax"

@@ -176,6 +176,14 @@ func Inspect(e Expr, visit func(Expr) bool) {
 		Inspect(e.Body, visit)
 	case *At:
 		Inspect(e.Test, visit)
+	case *Branch:
+		inside = append([]Expr{e.Label}, e.Children...)
+	case *With:
+		inside = []Expr{e.Body, e.Value}
+	case *Tree:
+		Inspect(e.Body, visit)
+	case *Closure:
+		Inspect(e.Operand, visit)
 	case *Repeat:
 		Inspect(e.Operand, visit)
 	case *Paren:
