@@ -19,7 +19,7 @@ const mostBatchOutput = 16 << 20
 // applied one by one.
 func (r *Runner) ApplyLines(dst, lines []byte, end byte, standIn string) (out []byte, ok bool) {
 	rule, isRule := r.function.(*bimachine.Rule)
-	if r.traits.Relation || isRule && rule.Batcher() == nil || r.declares(end) {
+	if r.function == nil || isRule && rule.Batcher() == nil || r.declares(end) {
 		return dst, false
 	}
 	out = dst

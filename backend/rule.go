@@ -39,6 +39,9 @@ func (r *Runner) Steps() []Step {
 // Derive returns the steps of rules that change an input, and all stages of a pipeline
 // that it reaches. A stage comes after what stands inside it.
 func (r *Runner) Derive(input []byte) (changes []Change) {
+	if r.trees != nil {
+		return nil
+	}
 	defer r.catchLimit(new(bool))
 	rule, ok := r.function.(*bimachine.Rule)
 	if !ok {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/solomonoff-lang/sol/backend/internal/relation"
+	"github.com/solomonoff-lang/sol/backend/internal/tree"
 	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
@@ -21,7 +22,8 @@ type Runner struct {
 	splitter *symbol.Splitter
 	err      error
 
-	function  engine.Function // nil for a relation
+	function  engine.Function // nil for a relation or a tree expression
+	trees     *trees          // nil unless it is a tree expression
 	relations [2]*relation.Engine
 
 	encodes       bool   // outputs may hold declared symbols or marks, and must be spelled
@@ -44,7 +46,10 @@ func (f *File) RunnerWith(name string, tuning engine.Tuning) (*Runner, error) {
 		alphabet: store.Alphabet, splitter: symbol.NewSplitter(store.Alphabet),
 		encodes: len(store.Alphabet.Declared) > 0 || bytes.IndexByte(store.Text, fst.GroupByte) >= 0,
 	}
-	if r.traits.Relation {
+	if t, ok := node.(*model.Tree); ok {
+		r.trees = &trees{Automaton: tree.New(store, t, tuning), normalizer: symbol.NewSplitter(symbol.NewAlphabet(store.Alphabet.Form, nil))}
+	}
+	if r.traits.Relation || r.trees != nil {
 		return r, nil
 	}
 	if stopped := fst.Catch(func() { r.function = r.build(node) }); stopped != nil {
@@ -72,6 +77,9 @@ func (r *Runner) catchLimit(ok *bool) {
 // gets none it returns dst as it was, and [Runner.Err] says why. Of a relation's
 // outputs it gives the first.
 func (r *Runner) Apply(dst, input []byte) (out []byte, ok bool) {
+	if r.trees != nil {
+		return r.applyTree(dst, input)
+	}
 	if out, r.err = dst, nil; r.traits.Relation {
 		for first := range r.Outputs(input) {
 			return append(dst, first...), true

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir/glushkov"
 )
 
@@ -23,6 +24,9 @@ func (l *Lowering) NewGraph() *Graph {
 
 // Writing returns the fragment that writes without reading.
 func (g *Graph) Writing(output string) Fragment { return g.builder.stay(output, 0) }
+
+// OneOf returns the fragment that reads one symbol of a set.
+func (g *Graph) OneOf(set symbol.Set) Fragment { return g.builder.oneOf(set) }
 
 // Embed returns a fragment with the paths of a machine.
 func (g *Graph) Embed(m *fst.Machine) Fragment { return g.builder.embed(m) }

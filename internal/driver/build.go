@@ -72,3 +72,17 @@ func (u *Unit) find(name string) (*lang.Definition, string, error) {
 	}
 	return nil, "", model.Missing(backend.ErrNoDefinition, name, u.runnable())
 }
+
+// canRun reports whether a definition has been compiled, and needs nothing but an input.
+func (u *Unit) canRun(d *lang.Definition) bool {
+	if u.nodes[d] == nil {
+		return false
+	}
+	switch body := d.Body.(type) {
+	case *lang.Walk:
+		return len(body.Parameters) == 0
+	case *lang.Tree:
+		return len(body.Open) == 0
+	}
+	return true
+}

@@ -25,6 +25,8 @@ func (u *Unit) define(d *lang.Definition) {
 		u.defineRule(d, rule)
 	} else if walk, ok := d.Body.(*lang.Walk); ok {
 		u.defineWalk(d, walk)
+	} else if tree, ok := d.Body.(*lang.Tree); ok {
+		u.defineTree(d, tree)
 	} else if strings.HasPrefix(d.Name.Name, "@") {
 		u.definePipeline(d)
 	} else if node := u.expression(d.Body, d.Relation); node != nil {

@@ -12,12 +12,3 @@ func (u *Unit) defineWalk(d *lang.Definition, e *lang.Walk) {
 		l.Define(d, w.Walk)
 	}
 }
-
-// canRun reports whether a definition has been compiled, and needs nothing but an input.
-func (u *Unit) canRun(d *lang.Definition) bool {
-	if u.nodes[d] == nil {
-		return false
-	}
-	walk, isWalk := d.Body.(*lang.Walk)
-	return !isWalk || len(walk.Parameters) == 0
-}

@@ -50,7 +50,7 @@ func (t *Transducer) Size() (states, arcs int) { return t.Machine.Size() }
 // MaxDepth bounds how deeply nodes nest, and with it the recursion of all that handles them.
 const MaxDepth = 4000
 
-// CanRun reports whether a node may be the body of a definition.
+// CanRun reports whether a node takes texts, and may be the body of a definition.
 func CanRun(node Node) bool {
 	switch node.(type) {
 	case *Transducer, *Rule, *Pipeline, *Walk, *TwoWay:

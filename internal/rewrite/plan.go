@@ -114,3 +114,8 @@ func holds(holding []int32, side int32) bool {
 	_, found := slices.BinarySearch(holding, side)
 	return found
 }
+
+// NewScanner returns a scanner over the step's classes.
+func (p *Plan) NewScanner(acceptors []*fst.Machine, searches bool, budget int) *Scanner {
+	return NewScanner(p.Store, p.Classes, acceptors, searches, budget)
+}

@@ -27,7 +27,8 @@ type Scanner struct {
 	// Stop marks the steps at which a caller's inner loop should break off.
 	Stop func(from, to []int32, x symbol.Symbol) bool
 
-	plan     *Plan
+	store    *fst.Store
+	classes  *fst.Classes
 	machine  *fst.Machine // the acceptors side by side
 	entries  []fst.State  // the first state of each
 	stepper  *fst.Stepper
@@ -44,12 +45,12 @@ type Scanner struct {
 // NewScanner returns a scanner of acceptors, of which some may be nil. If it
 // searches, they may begin anywhere, and the text follows its edge. With a budget
 // of 0 cells its rows stay valid, and count against the store's limits.
-func (p *Plan) NewScanner(acceptors []*fst.Machine, searches bool, budget int) *Scanner {
-	s := &Scanner{plan: p, budget: budget, initial: fst.Subset{fst.Start}}
+func NewScanner(store *fst.Store, classes *fst.Classes, acceptors []*fst.Machine, searches bool, budget int) *Scanner {
+	s := &Scanner{store: store, classes: classes, budget: budget, initial: fst.Subset{fst.Start}}
 	s.join(acceptors, searches)
-	s.columns = p.Classes.Columns(int(s.machine.Len()), budget)
-	s.width = 1 + min(p.Classes.Count, s.columns+1)
-	s.stepper = fst.NewStepper(p.Store, s.machine, false)
+	s.columns = classes.Columns(int(s.machine.Len()), budget)
+	s.width = 1 + min(classes.Count, s.columns+1)
+	s.stepper = fst.NewStepper(store, s.machine, false)
 	for searches { // "^ ^" holds where "^" does, so the edge is read until nothing changes
 		next, _ := s.stepper.Step(s.initial, fst.Edge)
 		if slices.Equal(next, s.initial) {
@@ -79,7 +80,7 @@ func (s *Scanner) join(acceptors []*fst.Machine, searches bool) {
 		}
 	}
 	if searches {
-		m.Arcs = append(m.Arcs, fst.Arc{In: s.plan.Store.Any(), To: fst.Start}, fst.Arc{In: fst.Edge, To: fst.Start})
+		m.Arcs = append(m.Arcs, fst.Arc{In: s.store.Any(), To: fst.Start}, fst.Arc{In: fst.Edge, To: fst.Start})
 	}
 	m.EndState()
 	for i, a := range acceptors {
@@ -98,12 +99,14 @@ func (s *Scanner) reset() {
 	s.Dead, s.Start = s.rowOf(nil), s.rowOf(s.initial)
 }
 
-// Tidy frees what only lines that have ended could refer to.
-func (s *Scanner) Tidy() {
-	if s.accepted.Words() > s.budget {
+// Tidy frees what only lines that have ended could refer to, and reports whether it did.
+func (s *Scanner) Tidy() bool {
+	full := s.accepted.Words() > s.budget
+	if full {
 		s.accepted.Reset()
 		s.reset()
 	}
+	return full
 }
 
 func (s *Scanner) rowOf(subset fst.Subset) int32 {
@@ -118,7 +121,7 @@ func (s *Scanner) rowOf(subset fst.Subset) int32 {
 		set, _ := s.accepted.Add(slices.Compact(s.scratch)...)
 		s.Cells = append(append(s.Cells, set), make([]int32, s.width-1)...)
 		if s.budget == 0 {
-			s.plan.Store.Check(s.subsets.Len(), s.subsets.Words()+len(s.Cells)/4)
+			s.store.Check(s.subsets.Len(), s.subsets.Words()+len(s.Cells)/4)
 		}
 	}
 	return (id + 1) * s.width
@@ -147,7 +150,7 @@ func (s *Scanner) Next(row int32, x fst.Label) int32 {
 	class := s.columns
 	key := [2]int32{row, x}
 	if x != fst.Edge {
-		class = s.plan.Classes.Of(x)
+		class = s.classes.Of(x)
 		key[1] = class
 	}
 	if class < s.columns && s.Cells[row+s.Column(class)] != 0 {

@@ -58,7 +58,8 @@ func (c *codec) definitions(definitions *[]model.Definition) {
 	list(c.wire, definitions, func(d *model.Definition) {
 		c.text(&d.Name)
 		c.node(&d.Body)
-		c.require(model.CanRun(d.Body), "a definition is of the wrong kind")
+		_, isTree := d.Body.(*model.Tree)
+		c.require(isTree || model.CanRun(d.Body), "a definition is of the wrong kind")
 	})
 }
 

@@ -40,6 +40,7 @@ func kinds() []kind {
 		kindOf((*codec).walk),
 		kindOf((*codec).best),
 		kindOf((*codec).twoWay),
+		kindOf((*codec).tree),
 	}
 }
 

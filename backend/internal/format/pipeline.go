@@ -38,8 +38,10 @@ func (c *codec) stage(s *model.Stage) {
 	known := len(c.nodes)
 	c.node(&s.Body)
 	c.require(model.CanRun(s.Body) || len(c.nodes) > known, "a stage stands twice")
-	_, isStep := s.Body.(*model.Step)
-	c.require(!isStep, "a stage is of the wrong kind")
+	switch s.Body.(type) {
+	case *model.Step, *model.Tree:
+		c.require(false, "a stage is of the wrong kind")
+	}
 }
 
 func (c *codec) groups(g *model.Groups) {
