@@ -118,7 +118,7 @@ func showParses(d *lang.Diagnostic, parses [2]parse, text func(from, to int) str
 	// Only the inside of a call has no places of its own.
 	for _, m := range one {
 		if m.inPart && len(d.Related) == 0 {
-			d.WithNote(m.Span, "the two ways part in a call from here on")
+			d.WithNote(m.Span, "this, or a call after it, can go both ways")
 		}
 	}
 	return d.WithHelp("a weight outside a call cannot choose between its outputs; choose in its argument")

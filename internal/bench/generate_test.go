@@ -55,7 +55,7 @@ func compile(t testing.TB, source string) *driver.Unit {
 }
 
 func build(t testing.TB, unit *driver.Unit) []byte {
-	built, err := unit.Build("main")
+	built, err := unit.Build("")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -68,7 +68,7 @@ func load(t testing.TB, built []byte, cells int) *backend.Runner {
 	if err != nil {
 		t.Fatal(err)
 	}
-	runner, err := file.RunnerWith("main", engine.Tuning{MostCells: cells})
+	runner, err := file.RunnerWith("", engine.Tuning{MostCells: cells})
 	if err != nil {
 		t.Fatal(err)
 	}

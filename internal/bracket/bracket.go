@@ -15,6 +15,7 @@ import (
 
 	"github.com/solomonoff-lang/sol/internal/engine"
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/intern"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
@@ -96,7 +97,7 @@ func (e *Evaluator) Feed(parse []byte) {
 			plain = 1 + symbol.Width(parse[1]) // a group's mark, which is text here
 		}
 		e.grow(plain)
-		t.text, parse = append(t.text, parse[:plain]...), parse[plain:]
+		t.text, parse = append(intern.Room(t.text, plain), parse[:plain]...), parse[plain:]
 	}
 }
 
@@ -118,7 +119,7 @@ func (e *Evaluator) obey(sign Sign, id int32) {
 		parent := &e.scopes[scope.Parent]
 		outer := &e.tracks[parent.Track]
 		if outer != t {
-			outer.text, *t = append(outer.text, t.text...), track{t.text[:0], t.cuts[:0]}
+			outer.text, *t = append(intern.Room(outer.text, len(t.text)), t.text...), track{t.text[:0], t.cuts[:0]}
 			if cap(t.text) > mostKept {
 				t.text = nil
 			}
@@ -135,7 +136,7 @@ func (e *Evaluator) rearrange(t *track, scope *model.Scope, cuts []int) {
 	switch scope.Kind {
 	case model.Double:
 		e.grow(len(scope.Text) + len(own))
-		t.text = append(append(t.text, scope.Text...), own...)
+		t.text = append(append(intern.Room(t.text, len(scope.Text)+len(own)), scope.Text...), own...)
 	case model.Mirror:
 		if bytes.IndexByte(own, fst.GroupByte) < 0 {
 			e.scratch = symbol.AppendReversed(e.scratch[:0], own)

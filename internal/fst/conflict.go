@@ -142,8 +142,8 @@ func (p *pairSearch) expand(tree *Lazy, key []int32) {
 	}
 }
 
-// thin keeps, of one side's tied arcs into each state, the first and one that writes
-// something else. Those give two delays, so a table with a thousand rows for one input
+// thin keeps, of one side's tied arcs into each state, the first and one that
+// disagrees with it. Those give two delays, so a table with a thousand rows for one input
 // need not try a million pairs.
 func (p *pairSearch) thin(readers []int32, class Label) []int32 {
 	if len(readers) <= 2 {
@@ -155,7 +155,7 @@ func (p *pairSearch) thin(readers []int32, class Label) []int32 {
 		if len(kept) == 0 || p.arcs[i].To != p.arcs[kept[first]].To {
 			first, kept = len(kept), append(kept, i)
 		} else if len(kept) == first+1 && slices.ContainsFunc(samples, func(x symbol.Symbol) bool {
-			return !p.advance(delay{}, [2]Arc{{In: x, Effect: p.arcs[kept[first]].Effect}, {In: x, Effect: p.arcs[i].Effect}}).equal(delay{})
+			return p.byArcs || !p.advance(delay{}, [2]Arc{{In: x, Effect: p.arcs[kept[first]].Effect}, {In: x, Effect: p.arcs[i].Effect}}).equal(delay{})
 		}) {
 			kept = append(kept, i)
 		}

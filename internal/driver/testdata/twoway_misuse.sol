@@ -36,3 +36,5 @@ x25 = identity![rev![f]*] // error[empty-loop]
 x26 = identity![(:'x' | dup!['a'])?]
 x27 = identity![identity![rev![f]]*]
 turn <: [a-z ]*
+
+windows = chain![., ∅, 100000] // error[limit]
