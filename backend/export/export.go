@@ -25,7 +25,7 @@ func Formats() []Format {
 type Subject struct {
 	model.Definition
 	Store *fst.Store
-	// Parses lowers an expression anew, to a parser with one path for each parse. It is
-	// nil for a built file, where parses that write the same may have been merged.
-	Parses func() *model.TwoWay
+	// Unambiguous compiles an expression anew, for only its inputs with exactly one parse. It
+	// is nil for a built file, where parses that write the same may have been merged.
+	Unambiguous func() *model.TwoWay
 }

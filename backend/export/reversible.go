@@ -34,7 +34,7 @@ func writeReversible(d Subject) ([]byte, error) {
 			reads[arc.In] = jsonSet(d.Store.Set(arc.In), alphabet)
 		}
 		out = fmt.Appendf(out, "%d%c\t%d%c\t%s\t%s\n", arc.From, sign[t.Backward[arc.From]], arc.To, sign[t.Backward[arc.To]],
-			reads[arc.In], jsonOutput(arc.Output, alphabet))
+			reads[arc.In], jsonOutput(d.Store.Output(arc.Effect), alphabet))
 		fst.CheckText(len(out))
 	}
 	return out, nil
@@ -54,20 +54,16 @@ func unambiguous(d Subject) (*model.TwoWay, error) {
 		}
 	case *model.Rule:
 		if node.Relation || !rewrite.OneWay(node.Steps...) {
-			return nil, fmt.Errorf("%s cannot be exported as reversible: a rule can only if it is not nonfunc, and neither copies nor reorders", d.Name)
+			return nil, fmt.Errorf("%s cannot be exported as reversible: it is a rule that is nonfunc, or that copies or reorders; name an expression or another rule with -r", d.Name)
 		}
 		return &model.TwoWay{Parser: s.OnePath(rewrite.After(s, s.Anything(), node.Steps))}, nil
 	default:
 		return nil, fmt.Errorf("%s cannot be exported as reversible: it is a %s; name an expression or a rule with -r", d.Name, node.Kind())
 	}
-	if d.Parses == nil {
+	if d.Unambiguous == nil {
 		return nil, fmt.Errorf("%s is nonfunc, and a built file does not record in how many ways an input can be taken apart; export it from its source", d.Name)
 	}
-	t := d.Parses()
-	plain := fst.Expand(s.Compose(s.Unique(t.Parser), t.Parser)).Map(func(arc fst.Arc) fst.Effect {
-		return s.Effect(fst.Without(s.Output(arc.Effect), fst.TraceByte), 0)
-	})
-	return &model.TwoWay{Parser: s.Minimize(plain), Scopes: t.Scopes}, nil
+	return d.Unambiguous(), nil
 }
 
 func jsonText(text string) string    { return string(quote.AppendJSON(nil, []byte(text))) }

@@ -1,7 +1,6 @@
 package driver
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/solomonoff-lang/sol/backend"
@@ -19,10 +18,12 @@ func (u *Unit) Export(name string, format export.Format) (text []byte, err error
 	if err != nil {
 		return nil, err
 	}
-	subject := export.Subject{
-		Definition: model.Definition{Name: name, Body: u.nodes[d]},
-		Store:      u.lowering.Store,
-		Parses:     func() *model.TwoWay { return &twoway.Lower(u.lowering, d.Body, false).TwoWay },
+	s := u.lowering.Store
+	subject := export.Subject{Definition: model.Definition{Name: name, Body: u.nodes[d]}, Store: s}
+	subject.Unambiguous = func() *model.TwoWay {
+		t := twoway.Lower(u.lowering, d.Body, false)
+		t.Parser = fst.Expand(s.Compose(s.Unique(t.Parser), t.Parser))
+		return t.Node(s)
 	}
 	faults := u.lowering.Attempt(d.Name.Where(), func() { text, err = format.Write(subject) })
 	if diagnostics := checker.Faults(faults, exportOf(name)); len(diagnostics) > 0 {
@@ -37,7 +38,7 @@ func ExportBuilt(file *backend.File, name string, format export.Format, options 
 	if err != nil {
 		return nil, err
 	}
-	program.Store.MaxStates = cmp.Or(options.MaxStates, DefaultMaxStates)
+	program.Store.MaxStates = options.MaxStates
 	subject := export.Subject{Definition: program.Definitions[0], Store: program.Store}
 	if limit := fst.Catch(func() { text, err = format.Write(subject) }); limit != nil {
 		return nil, fmt.Errorf("%w: %s needs %v", backend.ErrLimit, exportOf(subject.Name), limit)

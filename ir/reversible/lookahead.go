@@ -29,6 +29,7 @@ type fork struct {
 type prospect struct {
 	before  map[int32]int32 // the prospect one cell further left
 	choices map[fork]fst.Arc
+	hopeful []fst.State // in order, all that may accept the rest
 }
 
 // atEnd is the prospect of the empty rest.
@@ -40,6 +41,9 @@ func (p *parser) lookahead() []prospect {
 		blind := prospect{before: map[int32]int32{}}
 		for cell := firstClass; cell < int32(len(p.labels)); cell++ {
 			blind.before[cell] = atEnd
+		}
+		for q := range p.machine.Len() {
+			blind.hopeful = append(blind.hopeful, q)
 		}
 		return []prospect{atEnd: blind}
 	}
@@ -57,7 +61,7 @@ func (p *parser) subsets() []prospect {
 	prospects, size := make([]prospect, atEnd), 0
 	sources := fst.Sources(p.machine)
 	for id := int32(0); int(id) < sets.Len(); id++ {
-		here, earlier := prospect{map[int32]int32{}, map[fork]fst.Arc{}}, map[int32][]int32{}
+		here, earlier := prospect{map[int32]int32{}, map[fork]fst.Arc{}, slices.Clone(sets.Key(id))}, map[int32][]int32{}
 		for _, q := range sets.Key(id) {
 			for _, turned := range sources(q) {
 				for _, cell := range p.cells[turned.In] {
@@ -103,13 +107,23 @@ func (m *merger) run() []prospect {
 			kept = append(kept, id)
 		}
 	}
+	return m.result()
+}
+
+func (m *merger) result() []prospect {
 	merged := make([]prospect, len(m.prospects))
-	for _, id := range kept {
-		if m.into[id] == id {
-			merged[id] = m.prospects[id]
-			for cell, before := range merged[id].before {
-				merged[id].before[cell] = m.find(before)
-			}
+	for id, p := range m.prospects {
+		if leader := m.find(int32(id)); leader != int32(id) {
+			merged[leader].hopeful = append(merged[leader].hopeful, p.hopeful...)
+		} else {
+			merged[id] = p
+		}
+	}
+	for id, p := range merged {
+		slices.Sort(p.hopeful)
+		merged[id].hopeful = slices.Compact(p.hopeful)
+		for cell, before := range p.before {
+			p.before[cell] = m.find(before)
 		}
 	}
 	return merged

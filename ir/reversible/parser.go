@@ -1,8 +1,12 @@
 package reversible
 
 import (
+	"slices"
+
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/intern"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
 // A cell of the input is one of its two ends, or a class of symbols that the parser treats alike.
@@ -23,6 +27,9 @@ type parser struct {
 	cells  map[fst.Label][]int32 // of each label of the machine
 	arcs   [][]leaving           // by cell: the first arc of each state that reads it
 	forks  map[fork]bool
+
+	groups intern.Table // of cells
+	unions []fst.Label  // by group
 
 	prospects []prospect
 	ahead     []*layer // by cell
@@ -92,6 +99,19 @@ func (p *parser) sortArcs() {
 	}
 }
 
+// label returns the label that reads some cells. The same few groups recur in state after state.
+func (p *parser) label(cells []int32) fst.Label {
+	group, fresh := p.groups.Add(cells...)
+	if fresh {
+		var ranges []symbol.Range
+		for _, cell := range cells {
+			ranges = append(ranges, p.store.Set(p.labels[cell])...)
+		}
+		p.unions = append(p.unions, p.store.Label(symbol.NewSet(ranges...)))
+	}
+	return p.unions[group]
+}
+
 func (p *parser) guidedBy(cell, prospect int32) *guidedLayer {
 	key := [2]int32{cell, prospect}
 	if p.guided[key] != nil {
@@ -105,8 +125,10 @@ func (p *parser) guidedBy(cell, prospect int32) *guidedLayer {
 				continue
 			}
 		}
-		l.join(arc.from, arc.To)
-		l.writes[arc.from] = p.tape(cell, arc.Effect)
+		if _, hopeful := slices.BinarySearch(p.prospects[prospect].hopeful, arc.To); hopeful || cell == rightCell {
+			l.join(arc.from, arc.To)
+			l.writes[arc.from] = p.tape(cell, arc.Effect)
+		}
 	}
 	p.guided[key], p.edges = l, p.edges+len(l.parent)
 	p.store.Check(0, p.edges)

@@ -14,7 +14,6 @@ import (
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
-	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
 // A State is a number within one transducer.
@@ -43,7 +42,7 @@ type Transducer struct {
 type Arc struct {
 	From, To State
 	In       fst.Label
-	Output   string // encoded symbols, and fst.CopyByte for the one that it reads
+	Effect   fst.Effect // which writes only symbols and copies
 }
 
 // New returns the transducer that writes the output of one parse of each input that has
@@ -119,7 +118,7 @@ func (b *builder) step(s stack, cell int32) (next stack, output string, ok bool)
 // expand gives a state its arcs, with one for all the symbols that do the same.
 func (b *builder) expand(q State) {
 	var moves []move
-	reads := map[move][]symbol.Range{}
+	reads := map[move][]int32{}
 	for cell, label := range b.labels {
 		if q == Final || q == Start && label != LeftEnd {
 			break
@@ -130,17 +129,17 @@ func (b *builder) expand(q State) {
 		switch {
 		case !ok || fallsOff:
 		case int32(cell) < firstClass:
-			b.arcs = append(b.arcs, Arc{q, b.number(next), label, output})
+			b.arcs = append(b.arcs, Arc{q, b.number(next), label, b.store.Effect(output, 0)})
 		default:
 			m := move{b.number(next), output}
 			if reads[m] == nil {
 				moves = append(moves, m)
 			}
-			reads[m] = append(reads[m], b.store.Set(label)...)
+			reads[m] = append(reads[m], int32(cell))
 		}
 	}
 	for _, m := range moves {
-		b.arcs = append(b.arcs, Arc{q, m.to, b.store.Label(symbol.NewSet(reads[m]...)), m.output})
+		b.arcs = append(b.arcs, Arc{q, m.to, b.label(reads[m]), b.store.Effect(m.output, 0)})
 	}
 }
 
