@@ -97,7 +97,7 @@ func compile(name string, source []byte, readFile func(string) ([]byte, error), 
 		return nil, &CompileError{diagnostics}
 	}
 	if unit.Default() == "" {
-		return nil, cmp.Or(unit.NeedsPebbles(), fmt.Errorf("%s defines nothing", name))
+		return nil, cmp.Or(unit.WhyNothingRuns(), fmt.Errorf("%s defines nothing", name))
 	}
 	built, err := unit.Build()
 	if err != nil {

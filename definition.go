@@ -19,6 +19,7 @@ var (
 type Definition struct {
 	file    *backend.File
 	name    string
+	postfix bool
 	workers sync.Pool // of *worker
 }
 
@@ -32,7 +33,11 @@ type worker struct {
 // result: it holds the memory that makes later calls quick. The error for an
 // unknown name wraps [backend.ErrNoDefinition].
 func (g *Grammar) Definition(name string) (*Definition, error) {
-	d := &Definition{file: g.file, name: name}
+	return (&Definition{file: g.file, name: name}).prepared()
+}
+
+// prepared makes the first worker, which shows whether the definition can run.
+func (d *Definition) prepared() (*Definition, error) {
 	w, err := d.worker()
 	if err != nil {
 		return nil, err
@@ -48,6 +53,9 @@ func (g *Grammar) Definition(name string) (*Definition, error) {
 // Of a relation's outputs it returns the first in shortlex order. [Definition.Outputs] gives all.
 // A walk's output is its printed value, which may be too large or small for a
 // float64: [math/big] parses those.
+//
+// A tree expression takes one tree in Penn brackets, and if it matches returns it on
+// one line. For a text that is not one tree the error wraps [backend.ErrMalformedTree].
 func (d *Definition) Apply(input string) (string, error) {
 	w, err := d.worker()
 	if err != nil {
@@ -77,6 +85,12 @@ func (d *Definition) worker() (*worker, error) {
 		return w, nil
 	}
 	runner, err := d.file.Runner(d.name)
+	if err == nil && d.postfix {
+		if !runner.Trees() {
+			return nil, ErrNotTree
+		}
+		runner.UsePostfix()
+	}
 	return &worker{runner: runner}, err
 }
 

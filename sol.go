@@ -6,7 +6,8 @@
 // number of goroutines may use at once.
 //
 // [Grammar.Apply] gives one output. [Grammar.Outputs] streams all those of a relation,
-// and [Grammar.Inputs] runs a grammar backward.
+// and [Grammar.Inputs] runs a grammar backward. [ReadTrees] and [Grammar.Subtrees] search
+// a treebank.
 package sol
 
 import (

@@ -27,7 +27,9 @@ type Explanation struct {
 	Rejection  *Rejection // of a transducer or a two-way expression
 	// Refusals has the rejection of each stage that is one of those, by its index in the derivation.
 	Refusals map[int]*Rejection
-	Semiring string // of a walk, as its source names it
+	Semiring string    // of a walk, as its source names it
+	Tree     bool      // whether the definition is a tree expression
+	Mismatch *Mismatch // if it is, and rejects the input
 }
 
 // A Rejection is where a transducer could go no further.
@@ -48,6 +50,12 @@ func (f *File) Explainer(name string) (*Explainer, error) {
 	return &Explainer{runner, f.program.Store.Fork()}, nil
 }
 
+// Trees is [Runner.Trees].
+func (e *Explainer) Trees() bool { return e.runner.Trees() }
+
+// UsePostfix is [Runner.UsePostfix].
+func (e *Explainer) UsePostfix() { e.runner.UsePostfix() }
+
 // Outputs returns the first outputs for an input in shortlex order, at most so many,
 // and whether there are more. The error is that of [Runner.Err].
 func (e *Explainer) Outputs(input string, most int) (outputs []string, more bool, err error) {
@@ -67,6 +75,10 @@ func (e *Explainer) Explain(input string, most int) (Explanation, error) {
 		return Explanation{}, err
 	}
 	x := Explanation{Input: e.store.Alphabet.Normalize(input), Outputs: outputs, More: more}
+	if x.Tree = e.Trees(); x.Tree {
+		x.Mismatch = e.runner.Mismatch([]byte(input))
+		return x, e.runner.Err()
+	}
 	if walk, ok := e.runner.node.(*model.Walk); ok {
 		x.Semiring = walk.Semiring.String()
 	} else if m := readerOf(e.runner.node); m == nil {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -30,7 +31,8 @@ that changes the text. For a pipeline: each stage that runs. For a transducer:
 the places in the source that read the text and write each output. For a two-way
 definition: what each piece reads and writes, with the pieces inside it indented.
 For a rejected text: how far it gets, and what could have followed. For a walk:
-its value, and what that means.
+its value, and what that means. For a tree: the smallest subtree that keeps it
+from matching.
 
 With --code, describe the error or warning with that code, the word in brackets
 in its message. With no arguments, list the codes.`,
@@ -41,6 +43,7 @@ in its message. With no arguments, list the codes.`,
 	k := newCompiler(c, command)
 	name := command.Flags().StringP("rule", "r", "", "explain the definition `NAME` (default: main, or else the last)")
 	code := command.Flags().String("code", "", "the `CODE` to describe")
+	postfix := command.Flags().Bool("postfix", false, "for trees: each TEXT is written as in Mary/0 NP/1")
 	var limit int
 	addNumber(command, &limit, "limit", defaultExplained, 0, "explain at most N outputs of a text; 0 for no limit")
 	completeFlag(command, "rule", nil)
@@ -53,7 +56,7 @@ in its message. With no arguments, list the codes.`,
 		case *code != "":
 			text, err = explainCode(*code, isTerminal(c.out) && wantsColor())
 		case len(args) > 1:
-			return explainTexts(k, args[0], *name, args[1:], cmp.Or(limit, math.MaxInt))
+			return explainTexts(k, args[0], *name, args[1:], cmp.Or(limit, math.MaxInt), *postfix)
 		case len(args) == 1 && slices.Contains(catalogueCodes(), args[0]):
 			return usagef("to describe that code, write --code %s", args[0])
 		case len(args) == 1 || *name != "":
@@ -69,20 +72,28 @@ in its message. With no arguments, list the codes.`,
 	return command
 }
 
-func explainTexts(k *compiler, path, name string, texts []string, limit int) error {
+func explainTexts(k *compiler, path, name string, texts []string, limit int, postfix bool) error {
 	for _, text := range texts {
 		if !utf8.ValidString(text) {
 			return fmt.Errorf("the text %s is not UTF-8", text)
 		}
 	}
-	explain, built, err := openExplainer(k, path, name)
+	e, err := openExplainer(k, path, name)
 	if err != nil {
 		return err
 	}
+	if postfix {
+		if !e.Trees() {
+			return onlyForTrees("--postfix")
+		}
+		e.UsePostfix()
+	}
 	lacksPlaces := false
 	for _, text := range texts {
-		x, err := explain(text, limit)
-		if err != nil {
+		x, err := e.Explain(text, limit)
+		if errors.Is(err, backend.ErrMalformedTree) {
+			return fmt.Errorf("%s: %w", quote.Quote(quote.Shorten(text, shownInput)), err)
+		} else if err != nil {
 			return err
 		}
 		why := reasons(x.Explanation) + pathsText(x)
@@ -95,7 +106,7 @@ func explainTexts(k *compiler, path, name string, texts []string, limit int) err
 		if x.PathTooLong {
 			k.printf("note: this path is too large to trace; try a shorter text, or raise --max-states\n")
 		}
-		lacksPlaces = lacksPlaces || built && !x.Stepwise && x.Semiring == "" && len(x.Outputs) > 0
+		lacksPlaces = lacksPlaces || !e.HasSource() && !x.Stepwise && !x.Tree && x.Semiring == "" && len(x.Outputs) > 0
 	}
 	if lacksPlaces {
 		k.printf("note: a built file does not keep a transducer's places; explain its source to see them\n")
@@ -103,28 +114,24 @@ func explainTexts(k *compiler, path, name string, texts []string, limit int) err
 	return nil
 }
 
-func openExplainer(k *compiler, path, name string) (explain func(text string, most int) (driver.Explanation, error), built bool, err error) {
+func openExplainer(k *compiler, path, name string) (e *driver.Explainer, err error) {
 	data, err := mapFile(path)
 	if err != nil {
-		return nil, false, err
+		return nil, err
 	}
 	if !backend.IsBinary(data) {
-		var e *driver.Explainer
 		err = k.compile(path, data, func(unit *driver.Unit) (err error) {
 			e, err = unit.Explainer(name)
 			return err
 		})
-		return e.Explain, false, err
+		return e, err
 	}
 	file, err := load(path, data)
 	if err != nil {
-		return nil, true, err
+		return nil, err
 	}
-	e, err := file.Explainer(name)
-	return func(text string, most int) (driver.Explanation, error) {
-		x, err := e.Explain(text, most)
-		return driver.Explanation{Explanation: x}, err
-	}, true, err
+	built, err := file.Explainer(name)
+	return &driver.Explainer{Explainer: built}, err
 }
 
 func listCodes() string {

@@ -17,6 +17,10 @@ func reasons(x backend.Explanation) string {
 	switch {
 	case x.Rejection != nil:
 		return rejectionText(x.Rejection) + "\n"
+	case x.Mismatch != nil:
+		return mismatchText(x.Mismatch) + "\n"
+	case x.Tree:
+		return "the tree matches\n"
 	case x.Semiring != "":
 		return fmt.Sprintf("a %s walk: %s\n", x.Semiring, valueText(x))
 	case x.Stepwise && len(x.Derivation) == 0 && !x.Unfinished:

@@ -52,7 +52,7 @@ func (k *compiler) compile(path string, source []byte, use func(*driver.Unit) er
 		case unit == nil:
 			err = errReported
 		case unit.Default() == "":
-			err = cmp.Or(unit.NeedsPebbles(), fmt.Errorf("%s defines nothing; a definition looks like: main = 'cat':'cats'", path))
+			err = cmp.Or(unit.WhyNothingRuns(), fmt.Errorf("%s defines nothing; a definition looks like: main = 'cat':'cats'", path))
 		default:
 			err = use(unit)
 		}

@@ -6,13 +6,14 @@ import (
 	"github.com/solomonoff-lang/sol/internal/stream"
 )
 
-// A lister prints all the results of each line, as pairs or as JSON. The state of
-// a line lives here, and not in the body of a loop over the results, because such
+// A lister prints all the results of each line, as pairs, bare or as JSON. The state
+// of a line lives here, and not in the body of a loop over the results, because such
 // a body is a closure that would be allocated for every line.
 type lister struct {
 	layout
 	runner   *backend.Runner
 	relation bool
+	bare     bool // each result is a line, and no more is printed
 	spill    stream.Spill
 	yield    func(result []byte) bool // take, bound once
 	scratch  []byte
@@ -24,7 +25,7 @@ type lister struct {
 }
 
 func newLister(l layout, runner *backend.Runner, spill stream.Spill) *lister {
-	s := &lister{layout: l, runner: runner, relation: runner.Relation(), spill: spill}
+	s := &lister{layout: l, runner: runner, relation: runner.Relation(), bare: l.subtrees && !l.all && !l.json, spill: spill}
 	s.yield = s.take
 	return s
 }
@@ -52,6 +53,9 @@ func (s *lister) list(dst, line []byte) ([]byte, error) {
 	if s.json {
 		return append(s.dst, "]}\n"...), s.stop
 	}
+	if s.bare {
+		return s.dst, s.stop
+	}
 	return append(s.dst, s.terminator()), s.stop
 }
 
@@ -59,6 +63,8 @@ func (s *lister) takeAll() {
 	switch {
 	case s.inverse:
 		s.runner.Inputs(s.line)(s.yield)
+	case s.subtrees:
+		s.runner.Subtrees(s.line)(s.yield)
 	case s.relation:
 		s.runner.Outputs(s.line)(s.yield)
 	default:
@@ -84,7 +90,10 @@ func (s *lister) take(result []byte) bool {
 
 func (s *lister) print(result []byte) {
 	if s.listed++; !s.json {
-		s.dst = append(append(append(append(s.dst, s.line...), '\t'), result...), s.terminator())
+		if !s.bare {
+			s.dst = append(append(s.dst, s.line...), '\t')
+		}
+		s.dst = append(append(s.dst, result...), s.terminator())
 		return
 	}
 	if s.listed > 1 {

@@ -29,20 +29,26 @@ type layout struct {
 	onReject       string
 	all, json, nul bool
 	inverse        bool // the results are the inputs that give a line
-	limit          int  // on the results of one line, unless it is 0
+	subtrees       bool // the results are the matches within a tree
+	postfix        bool
+	limit          int // on the results of one line, unless it is 0
 }
 
 // worker returns the function that is called for every line. It allocates only to grow its buffers.
 func (l layout) worker(runner *backend.Runner, spill stream.Spill) stream.Worker {
+	worker := l.plainWorker(runner, l.terminator())
 	if l.lists(runner) {
-		return newLister(l, runner, spill).list
+		worker = newLister(l, runner, spill).list
 	}
-	return l.plainWorker(runner, l.terminator())
+	if runner.Trees() {
+		return l.treeWorker(worker)
+	}
+	return worker
 }
 
 // lists reports whether each line gets a list of results, rather than a line.
 func (l layout) lists(runner *backend.Runner) bool {
-	return l.all || l.json || l.inverse || runner.Relation()
+	return l.all || l.json || l.inverse || l.subtrees || runner.Relation()
 }
 
 func (l layout) terminator() byte {
@@ -56,7 +62,7 @@ func (l layout) terminator() byte {
 func (l layout) batch(runner *backend.Runner) stream.Batch {
 	end := l.terminator()
 	switch {
-	case l.json || l.onReject != rejectMark:
+	case l.json || l.onReject != rejectMark || runner.Trees():
 		return nil
 	case !l.lists(runner):
 		return func(dst, lines []byte) ([]byte, bool) { return runner.ApplyLines(dst, lines, end, noOutput) }
@@ -115,6 +121,9 @@ func (l *layout) rejection(input []byte) error {
 	shown := quote.Quote(quote.Shorten(string(input), shownInput))
 	if l.inverse {
 		return fmt.Errorf("the grammar gives %s for no input", shown)
+	}
+	if l.subtrees {
+		return fmt.Errorf("the grammar accepts no subtree of %s", shown)
 	}
 	return fmt.Errorf("the grammar does not accept %s", shown)
 }

@@ -29,11 +29,15 @@ standard input (also named -). Results come in the order of the input, each as
 soon as its line has been read. A line that the grammar rejects gives +?.
 
 A nonfunc grammar may give a line several outputs, and --inverse finds the inputs
-that give it. Both print as --all does, shortest first, up to --limit.`,
+that give it. Both print as --all does, shortest first, up to --limit.
+
+A tree expression reads trees in Penn brackets, however they lie on lines, and
+prints each that matches on one line.`,
 		Example: `  echo ox | solc run plural.sol
   solc run english.solb -r past --on-reject copy verbs.txt
   echo wolves | solc run nouns.sol --inverse
-  solc run plural.sol --json --encoding windows-1252 old-list.txt`,
+  solc run plural.sol --json --encoding windows-1252 old-list.txt
+  solc run passive.sol --subtrees --on-reject skip treebank.mrg`,
 		Args: needs("the grammar to run"),
 	}
 	r := &run{compiler: newCompiler(c, command)}
@@ -45,13 +49,20 @@ that give it. Both print as --all does, shortest first, up to --limit.`,
 	flags.BoolVar(&r.layout.inverse, "inverse", false, "run backward: print the inputs that give each line")
 	flags.BoolVar(&r.layout.json, "json", false, `print {"input":"...","outputs":[...]} on a line for each input`)
 	addNumber(command, &r.layout.limit, "limit", defaultLimit, 0, "print at most N results for an input; 0 for no limit")
+	flags.BoolVar(&r.layout.subtrees, "subtrees", false, "for trees: print every subtree that matches, with no default limit")
+	flags.BoolVar(&r.layout.postfix, "postfix", false, "for trees: read and print one a line, as in Mary/0 NP/1")
 	flags.BoolVarP(&r.layout.nul, "null", "z", false, "inputs and results end with NUL, and may hold line breaks")
 	flags.StringVar(&r.encoding, "encoding", "", "the input's encoding `NAME`, such as windows-1252 (default: UTF-8 or UTF-16)")
 	addNumber(command, &r.jobs, "jobs", 0, 0, "use at most N threads (default: one for each processor)")
 	flags.BoolVar(&r.stats, "stats", false, "afterwards, tell on standard error how often each step of a rule fired")
 	completeFlag(command, "rule", nil)
 	completeFlag(command, "encoding", nil)
-	command.RunE = func(_ *cobra.Command, args []string) error { return r.run(args[0], args[1:]) }
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		if r.layout.subtrees && !flags.Changed("limit") {
+			r.layout.limit = 0 // a tree has only so many
+		}
+		return r.run(args[0], args[1:])
+	}
 	return command
 }
 
@@ -89,6 +100,9 @@ func (r *run) run(path string, inputs []string) (err error) {
 	if err := r.makeRunner(0); err != nil {
 		return err
 	}
+	if err := r.layout.checkTreeFlags(r.runners[0]); err != nil {
+		return err
+	}
 	if r.layout.inverse {
 		if err := r.runners[0].Invertible(); err != nil {
 			return err
@@ -110,6 +124,9 @@ func (r *run) makeRunner(job int) error {
 	runner, err := r.grammar.Runner(r.name)
 	if err != nil {
 		return err
+	}
+	if r.layout.postfix {
+		runner.UsePostfix()
 	}
 	if r.runners[job] = runner; r.stats && r.whyNoStats(runner) == "" {
 		r.fired[job] = make([]int, len(runner.Steps()))
@@ -170,9 +187,13 @@ func (r *run) runFile(name string, file *os.File) error {
 		defer r.showProgress(input.status)()
 	}
 
+	brackets, decode := r.runners[0].Trees() && !r.layout.postfix && !r.layout.nul, textio.NewReader
+	if brackets {
+		decode = textio.NewTreeReader
+	}
 	var started atomic.Int32
-	return stream.Run(r.out, textio.NewReader(input, r.encoding), stream.Options{
-		Name: name, NUL: r.layout.nul, Jobs: r.jobs,
+	return stream.Run(r.out, decode(input, r.encoding), stream.Options{
+		Name: name, NUL: r.layout.nul, Trees: brackets, Jobs: r.jobs,
 		NewWorker: func(spill stream.Spill) (stream.Worker, stream.Batch, error) {
 			return r.newWorker(int(started.Add(1))-1, spill)
 		},

@@ -88,6 +88,9 @@ func failureGitHub(f *driver.Failure) string {
 	if f.Rejection != nil {
 		d.Message += "; " + rejectionText(f.Rejection)
 	}
+	if f.Mismatch != nil {
+		d.Message += "; " + mismatchText(f.Mismatch)
+	}
 	return render.GitHub(&d)
 }
 

@@ -66,7 +66,7 @@ func (u *Unit) find(name string) (*lang.Definition, string, error) {
 	if d := u.names.Visible[name]; u.canRun(d) {
 		return d, name, nil
 	} else if d != nil {
-		if err := needsPebbles(name, d); err != nil {
+		if err := whyNotRunnable(name, d); err != nil {
 			return nil, "", err
 		}
 	}

@@ -13,7 +13,7 @@ import (
 
 // An Explainer adds to a built definition's explanations what only its source can tell.
 type Explainer struct {
-	built      *backend.Explainer
+	*backend.Explainer
 	unit       *Unit
 	definition *lang.Definition
 }
@@ -54,11 +54,14 @@ func (u *Unit) explainerOf(d *lang.Definition) (*Explainer, error) {
 	return &Explainer{built, u, d}, err
 }
 
+// HasSource reports whether the explainer came from a [Unit], and so can name places.
+func (e *Explainer) HasSource() bool { return e.unit != nil }
+
 // Explain explains an input, which must be valid UTF-8, and at most so many of its outputs.
 func (e *Explainer) Explain(input string, most int) (Explanation, error) {
-	built, err := e.built.Explain(input, most)
+	built, err := e.Explainer.Explain(input, most)
 	x := Explanation{Explanation: built}
-	if err != nil || x.Stepwise || x.Semiring != "" || len(x.Outputs) == 0 {
+	if err != nil || !e.HasSource() || x.Stepwise || x.Tree || x.Semiring != "" || len(x.Outputs) == 0 {
 		return x, err
 	}
 	l := e.unit.lowering

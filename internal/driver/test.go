@@ -53,7 +53,11 @@ func (u *Unit) Test() (TestReport, error) {
 		}
 		cases, errors := u.casesOf(test)
 		report.Errors = append(report.Errors, errors...)
-		report.run(test.Subject.Name, explainers[subject].built, floatSourceOf(u.nodes[subject]), cases, u.lowering.Store.Alphabet.Form)
+		if explainers[subject].Trees() {
+			cases, errors = treeCases(cases)
+			report.Errors = append(report.Errors, errors...)
+		}
+		report.run(test.Subject.Name, explainers[subject].Explainer, floatSourceOf(u.nodes[subject]), cases, u.lowering.Store.Alphabet.Form)
 	}
 	return report, nil
 }

@@ -27,6 +27,20 @@ func (j *job) process(b *block) {
 			return
 		}
 	}
+	if j.options.Trees {
+		for _, at := range b.trees {
+			tree, err := b.input[at.From:at.To:at.To], ErrNotUTF8
+			if utf8.Valid(tree) {
+				output, err = j.apply(b, output, tree, records)
+			}
+			if err != nil {
+				b.err = err
+				return
+			}
+			records++
+		}
+		return
+	}
 	input, end := b.input, terminator(j.options.NUL)
 	if !j.options.NUL {
 		input = unifyLineEnds(input)
@@ -44,19 +58,24 @@ func (j *job) process(b *block) {
 	for len(input) > 0 {
 		length := bytes.IndexByte(input, end)
 		var err error
-		if output, err = j.worker(output, input[:length:length]); err == ErrCut {
-			b.cut, err = append(b.cut, records), nil
-		}
-		if err == nil {
-			output, err = j.spill(output)
-		}
-		if err != nil {
+		if output, err = j.apply(b, output, input[:length:length], records); err != nil {
 			b.err = err
 			return
 		}
 		input = input[length+1:]
 		records++
 	}
+}
+
+// apply appends the result of the block's record with that index.
+func (j *job) apply(b *block, output, record []byte, index int) ([]byte, error) {
+	output, err := j.worker(output, record)
+	if err == ErrCut {
+		b.cut = append(b.cut, index)
+	} else if err != nil {
+		return output, err
+	}
+	return j.spill(output)
 }
 
 func (j *job) spill(output []byte) ([]byte, error) {

@@ -54,15 +54,16 @@ type Spill func(dst []byte) ([]byte, error)
 
 // Options describe a stream.
 type Options struct {
-	Name string // what errors call the input
-	NUL  bool   // records end with NUL, not with LF, CRLF or CR
-	Jobs int    // the number of workers; with one, all runs on the caller's goroutine
+	Name  string // what errors call the input
+	NUL   bool   // records end with NUL, not with LF, CRLF or CR
+	Trees bool   // records are trees in Penn brackets, wherever lines end; NUL and batches do not apply
+	Jobs  int    // the number of workers; with one, all runs on the caller's goroutine
 
 	// NewWorker is called at most once for each job, on the goroutine that will
 	// use the worker. The batch may be nil.
 	NewWorker func(Spill) (Worker, Batch, error)
 
-	// OnCut is told the number of each record whose result was cut, once that is
+	// OnCut is told the line of each record whose result was cut, once that is
 	// written: in order, and on the caller's goroutine. It may be nil if none is.
 	OnCut func(line int)
 }
@@ -70,7 +71,7 @@ type Options struct {
 // An Error is what stopped a stream at a record. All before it has been written.
 type Error struct {
 	Name string
-	Line int // the record's number, from 1
+	Line int // on which the record begins, from 1; with NUL, its number
 	Err  error
 }
 
@@ -92,7 +93,7 @@ func (p *Panic) Error() string { return fmt.Sprint(p.Value) }
 // A read cannot be interrupted, so after an error Run does not wait for its
 // goroutines. They write nothing more, and end when their read or block does.
 func Run(out io.Writer, in io.Reader, options Options) error {
-	blocks := &blockReader{in: in, nul: options.NUL}
+	blocks := newBlockReader(in, options)
 	results := &resultWriter{out: out, name: options.Name, onCut: options.OnCut}
 	if options.Jobs > 1 {
 		return runParallel(results, blocks, options)
@@ -131,11 +132,11 @@ func (w *resultWriter) finish(b *block) error {
 		return err
 	}
 	for _, record := range b.cut {
-		w.onCut(w.records + record + 1)
+		w.onCut(b.line(record, w.records))
+	}
+	if b.err != nil {
+		return &Error{w.name, b.line(b.records, w.records), b.err}
 	}
 	w.records += b.records
-	if b.err != nil {
-		return &Error{w.name, w.records + 1, b.err}
-	}
 	return nil
 }

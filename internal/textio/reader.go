@@ -18,12 +18,18 @@ import (
 // Short NUL-separated records look like UTF-16, so for those name "utf-8" rather
 // than no encoding; a byte-order mark still overrides it.
 func NewReader(r io.Reader, encoding string) io.Reader {
-	return &reader{raw: r, encoding: encoding}
+	return &reader{raw: r, encoding: encoding, ends: "\r\n"}
+}
+
+// NewTreeReader is [NewReader] for trees in brackets, where ")" too may end a record.
+func NewTreeReader(r io.Reader, encoding string) io.Reader {
+	return &reader{raw: r, encoding: encoding, ends: "\r\n)"}
 }
 
 type reader struct {
 	raw      io.Reader
 	encoding string
+	ends     string    // what may end a record, besides NUL
 	decoded  io.Reader // nil until the first Read
 }
 
@@ -63,7 +69,7 @@ func (r *reader) canDecide(sample []byte) bool {
 	startsMark := slices.ContainsFunc(markedCharsets(), func(c charset) bool {
 		return len(sample) < len(c.mark) && strings.HasPrefix(c.mark, string(sample))
 	})
-	return !startsMark && (bytes.ContainsAny(sample, "\r\n") || sample[len(sample)-1] == 0)
+	return !startsMark && (bytes.ContainsAny(sample, r.ends) || sample[len(sample)-1] == 0)
 }
 
 // An endedReader repeats the error that ended a stream.

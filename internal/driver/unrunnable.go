@@ -9,16 +9,29 @@ import (
 	"github.com/solomonoff-lang/sol/lang"
 )
 
-// NeedsPebbles says why the last walk that takes pebbles cannot run, and is nil if there is none.
-func (u *Unit) NeedsPebbles() error {
+// WhyNothingRuns says what the last definition that cannot run by itself needs, and is nil if there is none.
+func (u *Unit) WhyNothingRuns() error {
 	for _, statement := range slices.Backward(u.files[len(u.files)-1].Statements) {
 		if d, ok := statement.(*lang.Definition); ok {
-			if err := needsPebbles(d.Name.Name, d); err != nil {
+			if err := whyNotRunnable(d.Name.Name, d); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// whyNotRunnable shows how to use a definition that needs more than an input, and is nil for any other.
+func whyNotRunnable(name string, d *lang.Definition) error {
+	tree, ok := d.Body.(*lang.Tree)
+	if !ok || len(tree.Open) == 0 {
+		return needsPebbles(name, d)
+	}
+	use := name
+	for _, hole := range tree.Open {
+		use += fmt.Sprintf(" with %%%s = _", hole.Name)
+	}
+	return unrunnable(fmt.Sprintf("%s cannot run by itself: it leaves the hole %%%s open for another tree to fill, as in tree whole = %s", name, tree.Open[0].Name, use))
 }
 
 // needsPebbles shows how to use a walk that takes pebbles, and is nil for any other definition.
