@@ -15,6 +15,10 @@ const (
 	kindWalk
 	kindOpenWalk // a walk with pebble parameters
 	kindPebble
+	kindTree
+	kindOpenTree // a tree with an open hole
+
+	anyTree = kindTree | kindOpenTree
 )
 
 // A slot is a place where a name can stand.
@@ -26,12 +30,15 @@ type slot struct {
 var (
 	operandSlot     = slot{kindTransducer, "cannot be part of an expression"}
 	typedSlot       = slot{kindTransducer, "cannot have a type"}
-	runnableSlot    = slot{kindTransducer | kindPipeline | kindWalk, "cannot run by itself"}
+	runnableSlot    = slot{kindTransducer | kindPipeline | kindWalk | kindTree, "cannot run by itself"}
+	stageSlot       = slot{kindTransducer | kindPipeline | kindWalk, "cannot run as a stage"}
 	stageArgSlot    = slot{kindTransducer | kindPipeline, "cannot be an argument of this stage"}
 	walkOperandSlot = slot{kindTransducer | kindWalk | kindOpenWalk, "cannot be a step of a walk"}
 	calleeSlot      = slot{kindWalk | kindOpenWalk, "takes no arguments"}
 	pebbleSlot      = slot{kindPebble, "cannot stand for a pebble"}
 	testSlot        = slot{kindTransducer | kindPebble, "cannot stand in at(…)"}
+	subtreeSlot     = slot{kindTransducer | anyTree, "cannot be part of a tree"}
+	labelSlot       = slot{kindTransducer, "cannot be a label with children"}
 )
 
 // kindOf returns no kind at all for a definition that did not parse, and so might be of any.
@@ -49,6 +56,11 @@ func kindOf(d *lang.Definition) kind {
 			return kindOpenWalk
 		}
 		return kindWalk
+	case *lang.Tree:
+		if len(body.Open) > 0 {
+			return kindOpenTree
+		}
+		return kindTree
 	}
 	return kindTransducer
 }
@@ -63,6 +75,10 @@ func (k kind) noun() string {
 		return "a walk with pebble parameters"
 	case kindPebble:
 		return "a pebble"
+	case kindTree:
+		return "a tree"
+	case kindOpenTree:
+		return "a tree with an open hole"
 	}
 	return "a transducer"
 }
@@ -75,16 +91,19 @@ func (r *resolver) checkKind(n *lang.Name, in slot) bool {
 	k := kindOf(n.Definition)
 	if k&^in.takes != 0 {
 		r.fail(lang.Errorf(lang.CodeKind, n.Span, "%s is %s, which %s", n.Name, k.noun(), in.refusal).
-			WithHelp("%s", r.kindAdvice(n.Name, k, in)))
+			WithHelp("%s", r.kindAdvice(n, k, in)))
 	}
 	return k&in.takes != 0
 }
 
 // kindAdvice says what to write in the place of a name that does not fit.
-func (r *resolver) kindAdvice(name string, k kind, in slot) string {
+func (r *resolver) kindAdvice(n *lang.Name, k kind, in slot) string {
+	name := n.Name
 	switch {
 	case in == pebbleSlot:
 		return pebbleHelp
+	case k&anyTree != 0 || in == subtreeSlot || in == labelSlot:
+		return treeAdvice(n, k, in)
 	case k == kindPebble:
 		return "to check that it lies here, write at(" + name + ")"
 	case k == kindTransducer:

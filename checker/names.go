@@ -21,7 +21,7 @@ type Names struct {
 // Resolve sets the Definition of every [lang.Name] in the files, which stand in
 // the order that [Header] takes. The functions are those that may be called, and
 // the built-in stages with their "@". It also checks the kinds of names, the semirings
-// of walks and the order of groups.
+// of walks, the order of groups and the holes of trees, whose Open it sets.
 func Resolve(files []*lang.File, functions []string) (*Names, []*lang.Diagnostic) {
 	r := &resolver{
 		functions: functions,
@@ -30,10 +30,12 @@ func Resolve(files []*lang.File, functions []string) (*Names, []*lang.Diagnostic
 		broken:    map[lang.Statement]bool{},
 
 		highestGroups: map[*lang.Definition]*lang.Group{},
+		unusedOpen:    map[*lang.Definition]bool{},
 	}
 	for _, file := range files {
 		r.resolveFile(file)
 	}
+	r.checkOpenHoles(files)
 	return &Names{Broken: r.broken, Visible: r.scope.definitions}, r.diagnostics
 }
 
@@ -45,6 +47,7 @@ type resolver struct {
 	importedBytes int
 	advised       int                              // undefined names that have had advice
 	highestGroups map[*lang.Definition]*lang.Group // of the definitions that reach a group
+	unusedOpen    map[*lang.Definition]bool        // trees with an open hole that no definition has used yet
 
 	// Where the resolver stands.
 	file      *lang.File
@@ -64,6 +67,7 @@ const (
 	inRightContext
 	inContextCall // an argument, which is an input of its own
 	inWalk
+	inTree
 )
 
 // fail reports an error that breaks the current statement.
@@ -107,6 +111,9 @@ func (r *resolver) resolveStatement() {
 		highest = r.highestGroup(e).group
 	}
 	if d, ok := r.statement.(*lang.Definition); ok {
+		if len(holesOf(d)) > 0 {
+			r.unusedOpen[d] = true
+		}
 		r.define(d)
 		if highest != nil {
 			r.highestGroups[d] = highest
@@ -165,6 +172,7 @@ func expressions(statement lang.Statement) []lang.Expr {
 // define enforces that a name is defined again only after it has been used.
 func (r *resolver) define(d *lang.Definition) {
 	if lost := r.scope.define(d); lost != nil {
+		r.noteUse(lost) // one error is enough for it
 		name, joiner := d.Name.Name, "|"
 		if isPipeline(name) {
 			joiner = ";"
@@ -187,6 +195,9 @@ func (r *resolver) resolveExpr(root lang.Expr, at place) {
 			return false
 		case *lang.Walk:
 			r.resolveWalk(e)
+			return false
+		case *lang.Tree:
+			r.resolveTree(e)
 			return false
 		case *lang.Stage:
 			r.resolveStage(e)
@@ -217,7 +228,7 @@ func (r *resolver) resolveExpr(root lang.Expr, at place) {
 		case *lang.Broken:
 			r.broken[r.statement] = true
 			for _, name := range e.Mentions {
-				r.scope.use(name)
+				r.noteUse(r.scope.use(name))
 			}
 		}
 		return true
@@ -312,6 +323,7 @@ func startsLine(e lang.Expr) bool {
 func (r *resolver) resolveName(n *lang.Name, at place, in slot) bool {
 	if n.Definition = r.variables[n.Name]; n.Definition == nil {
 		n.Definition = r.scope.use(n.Name)
+		r.noteUse(n.Definition)
 	}
 	switch {
 	case n.Definition == nil && !r.scope.mayHold(n):

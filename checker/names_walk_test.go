@@ -12,9 +12,12 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the golden files")
 
-func TestErrorsInWalks(t *testing.T) {
-	const golden = "testdata/walk_names.golden"
-	source, err := os.ReadFile("testdata/walk_names.sol")
+func TestErrorsInWalks(t *testing.T) { checkGolden(t, "testdata/walk_names") }
+
+// checkGolden compares the errors in the names of stem.sol with stem.golden.
+func checkGolden(t *testing.T, stem string) {
+	golden := stem + ".golden"
+	source, err := os.ReadFile(stem + ".sol")
 	if err != nil {
 		t.Fatal(err)
 	}

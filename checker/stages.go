@@ -22,7 +22,7 @@ func withOtherMark(name string) string {
 }
 
 func (r *resolver) resolveStage(stage *lang.Stage) {
-	r.resolveWhole(stage.Body, runnableSlot)
+	r.resolveWhole(stage.Body, stageSlot)
 	parts, ok := stage.Body.(*lang.Concat)
 	if !ok {
 		return
@@ -42,7 +42,7 @@ func (r *resolver) resolveStageCall(stage *lang.StageCall) {
 	}
 	in := stageArgSlot
 	if name := stage.Call.Function.Name; name == "@best" || !slices.Contains(r.functions, name) {
-		in = runnableSlot
+		in = stageSlot
 	}
 	for _, e := range slices.Concat(stage.Call.Args, stage.Before) {
 		r.resolveWhole(e, in)

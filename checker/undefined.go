@@ -42,6 +42,9 @@ func (r *resolver) undefinedName(n *lang.Name, at place, in slot) *lang.Diagnost
 		if later == r.statement && at == inWalk {
 			return d.WithHelp("a walk cannot use itself; to repeat something, write * or + after it")
 		}
+		if later == r.statement && at == inTree {
+			return d.WithHelp("a tree cannot use itself; to nest it, write a hole in its place: 'f'(%%x) *%%x with %%x = 'leaf'; a label is %s", quote.Quote(n.Name))
+		}
 		if later == r.statement && at != inDefinition {
 			return d.WithHelp("a rule cannot use itself; to apply a step again, write it again")
 		}
@@ -72,6 +75,9 @@ func (r *resolver) undefinedName(n *lang.Name, at place, in slot) *lang.Diagnost
 	}
 	if at == inWalk {
 		return d.WithHelp("%s", r.adviceInWalk(n, in, names))
+	}
+	if at == inTree && !isPipeline(n.Name) {
+		return d.WithHelp("%s", r.adviceInTree(n.Name, in, names))
 	}
 	if at != inDefinition && !isPipeline(n.Name) {
 		return d.WithHelp("%s", r.adviceInRule(n.Name, names))

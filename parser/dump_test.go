@@ -103,6 +103,18 @@ func dump(e lang.Expr) string {
 		return list("at", dump(e.Test))
 	case *lang.Connective:
 		return list(strings.ToUpper(e.Word), each(e.Operands, dump)...)
+	case *lang.Tree:
+		return list("tree", dump(e.Body))
+	case *lang.Branch:
+		return list("node "+dump(e.Label), each(e.Children, dump)...)
+	case *lang.AnyTree:
+		return "_"
+	case *lang.Hole:
+		return "%" + e.Name
+	case *lang.Closure:
+		return list("closure", dump(e.Operand), dump(e.Hole))
+	case *lang.With:
+		return list("with", dump(e.Body), dump(e.Hole), dump(e.Value))
 	case *lang.Matched:
 		return "&"
 	case nil:

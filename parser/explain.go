@@ -236,6 +236,8 @@ func (p *parser) explainExtra(t token) *lang.Diagnostic {
 		return err.WithHelp("to read a slash, write '/'; a comment begins with //")
 	case tokPipeline, tokOpenPipeline:
 		return err.WithHelp("@ marks a pipeline, which cannot be part of an expression")
+	case tokHole:
+		return err.WithHelp("a hole stands only in a tree, whose definition begins with the word tree")
 	case tokNonfunc:
 		return err.WithHelp("it begins a definition, as in nonfunc f = … or nonfunc rule r = …; the text itself is 'nonfunc'")
 	case tokUnderscore, tokAssert, tokRuntime:

@@ -3,8 +3,8 @@
 // A hand-written scanner makes tokens, and the text is cut into statements where
 // each begins. Participle matches a statement against its frame, a struct whose
 // tags are its grammar, and calls a recursive descent for the expressions in it.
-// Rules, pipelines, walks and tests are lists whose slips need their surroundings to be
-// named, so the descent takes them whole.
+// Rules, pipelines, walks, trees and tests are lists whose slips need their surroundings
+// to be named, so the descent takes them whole.
 // A statement gets at most one error, and the next is parsed as if it had none.
 //
 // A new kind of statement is a file with its grammar, a case in [parser.statement]
@@ -126,14 +126,13 @@ func (p *parser) statement(o opening) {
 		err = p.pipeline(o)
 	case formWalk:
 		err = p.walk(o)
+	case formTree:
+		err = p.tree(o)
 	case formTest:
 		err = p.test(o)
 	case formReserved:
 		p.defineBroken(o)
 		err = p.explainReserved(o.name)
-	default:
-		p.defineBroken(o)
-		err = p.errorAt(p.tokens[0], "trees are not supported yet")
 	}
 	if err != nil {
 		p.diagnostics = append(p.diagnostics, err)

@@ -168,6 +168,32 @@ func TestWalksAreLimited(t *testing.T) {
 	}
 }
 
+func TestTreesAreLimited(t *testing.T) {
+	for _, c := range []struct {
+		open, close string
+		most        int
+	}{
+		{"(", ")", maxNesting},
+		{"'f'(_, ", "*)", maxNesting},
+		{"", " *%x", maxNesting},
+		{"", " with %x = 'b'", maxNesting},
+		{"'f'(", ") *%x", maxNesting / 2},
+		{"(_ with %x = ", ")", maxNesting / 2},
+		{"(", " *%x | _ with %x = _ with %y = _)", maxNesting / 4},
+	} {
+		for n, errors := range map[int]int{c.most: 0, c.most + 1: 1, c.most * 20: 1} {
+			_, got := Parse(sourceOf("tree t = " + strings.Repeat(c.open, n) + "'a'" + strings.Repeat(c.close, n)))
+			if len(got) != errors || errors > 0 && got[0].Code != lang.CodeLimit {
+				t.Errorf("%s…%s %d times: got %v", c.open, c.close, n, got)
+			}
+		}
+	}
+	wide := "tree t = 'f'(_" + strings.Repeat(", 'g'(%x) *%x with %x = _", 2*maxNesting) + ")" + strings.Repeat(" | _ *%x", 2*maxNesting)
+	if _, got := Parse(sourceOf(wide)); len(got) > 0 {
+		t.Errorf("children and alternatives count as nesting: %v", got)
+	}
+}
+
 func TestSpans(t *testing.T) {
 	file, _ := Parse(sourceOf("!!f = /* c */ 1 'a' 2 * : 'x' | g![(h)] !('p':'q'){2} // d"))
 	definition := file.Statements[0].(*lang.Definition)

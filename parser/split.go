@@ -33,6 +33,11 @@ type opening struct {
 
 func (f form) isStatement() bool { return f >= formReserved }
 
+// defines reports whether the statement gives a name to what follows its "=".
+func (f form) defines() bool {
+	return f == formDefinition || f == formRule || f == formPipeline || f == formWalk || f == formTree
+}
+
 // upcoming returns the opening of the statement that cut would read.
 func (p *parser) upcoming() opening {
 	rest := p.scanner
@@ -84,7 +89,7 @@ func (p *parser) openingAt(first token, rest scanner) opening {
 		if second.kind == tokNonfunc {
 			break
 		}
-		if o := p.openingAt(second, rest); o.form == formDefinition || o.form == formRule || o.form == formPipeline || o.form == formWalk {
+		if o := p.openingAt(second, rest); o.form.defines() {
 			o.relation = true
 			return o
 		}
