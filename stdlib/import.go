@@ -6,9 +6,8 @@ import (
 	"unicode"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
-	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/image"
 	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/rewrite"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/lang"
@@ -34,10 +33,9 @@ func (f Files) importBuilt(l *ir.Lowering, call *lang.Call) (ir.Value, []*lang.D
 	}
 	from, definition := program.Store, program.Definitions[0]
 	from.Limits = l.Store.Limits
-	m := oneWay(from, definition.Body)
-	if m == nil {
-		d = lang.Errorf(lang.CodeNotOneWay, call.Span, "import takes a transducer or a one-way rule, and the %s %s in %s is neither",
-			definition.Body.Kind(), quote.Quote(definition.Name), quote.Quote(path.Text))
+	m, err := image.New(from).Transducer(definition.Body)
+	if err != nil {
+		d = lang.Errorf(lang.CodeNotOneWay, call.Span, "%s in %s cannot be imported as a one-way transducer: %v", quote.Quote(definition.Name), quote.Quote(path.Text), err)
 		return ir.Value{}, []*lang.Diagnostic{d.WithHelp("bring in its source with use, and run it as a stage of a pipeline")}
 	}
 	t := translator{from, l.Store}
@@ -45,19 +43,6 @@ func (f Files) importBuilt(l *ir.Lowering, call *lang.Call) (ir.Value, []*lang.D
 		return ir.Value{}, []*lang.Diagnostic{d}
 	}
 	return minimized(l, t.machine(m)), nil
-}
-
-// oneWay returns a node as a machine without weights, or nil if it has none.
-func oneWay(s *fst.Store, node model.Node) *fst.Machine {
-	switch node := node.(type) {
-	case *model.Transducer:
-		return fst.Expand(s.Resolve(node.Machine))
-	case *model.Rule:
-		if rewrite.OneWay(node.Steps...) {
-			return rewrite.After(s, s.Anything(), node.Steps)
-		}
-	}
-	return nil
 }
 
 // A translator carries a machine from one alphabet to another, so that it does to text what it did.

@@ -3,13 +3,13 @@ package export
 // The text form of a reversible two-way transducer, which docs/reversible.md defines.
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/rewrite"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir/reversible"
 )
@@ -52,13 +52,15 @@ func unambiguous(d Subject) (*model.TwoWay, error) {
 		if !node.Relation {
 			return node, nil
 		}
-	case *model.Rule:
-		if node.Relation || !rewrite.OneWay(node.Steps...) {
-			return nil, fmt.Errorf("%s cannot be exported as reversible: it is a rule that is nonfunc, or that copies or reorders; name an expression or another rule with -r", d.Name)
-		}
-		return &model.TwoWay{Parser: s.OnePath(rewrite.After(s, s.Anything(), node.Steps))}, nil
 	default:
-		return nil, fmt.Errorf("%s cannot be exported as reversible: it is a %s; name an expression or a rule with -r", d.Name, node.Kind())
+		if model.TraitsOf(node).Relation {
+			return nil, d.refusal("reversible", errors.New("it is a nonfunc "+node.Kind()))
+		}
+		m, err := d.transducer("reversible")
+		if err != nil {
+			return nil, err
+		}
+		return &model.TwoWay{Parser: s.OnePath(m)}, nil
 	}
 	if d.Unambiguous == nil {
 		return nil, fmt.Errorf("%s is nonfunc, and a built file does not record in how many ways an input can be taken apart; export it from its source", d.Name)
