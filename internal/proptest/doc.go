@@ -8,7 +8,8 @@
 //   - oracle_*_test.go say what a construct means, by listing its paths or, for
 //     a rule, by scanning the text one position at a time, or, for a pipeline,
 //     by handing each text on, or, for a walk, by exact sums between all gaps,
-//     or, for a two-way expression, by listing its parses;
+//     or, for a two-way expression, by listing its parses, or, for a tree, by
+//     matching from the root down;
 //   - generate_*_test.go write random source text;
 //   - the others state the properties.
 //
