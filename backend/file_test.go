@@ -152,6 +152,9 @@ func loadThenRun(t *testing.T, data []byte, inputs ...string) bool {
 			if out, _ := runner.Apply(nil, []byte(input)); !utf8.Valid(out) {
 				t.Fatalf("%s turns %q into %q", d.Name, input, out)
 			}
+			if runner.Trees() {
+				runner.Mismatch([]byte(input)) // it reads the positions in a way of its own
+			}
 		}
 	}
 	return true

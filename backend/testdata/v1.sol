@@ -39,3 +39,5 @@ turned = swap![dup![V, '-'], both![rev![.*], identity![.*]]]
 windows = chainBack![., :<0> . :<0> ., 2]
 nonfunc cuts = swap![identity![.+], identity![.+]]
 rule doubled = dup!['b'+]
+
+tree list = 'c'(V | '+Pl'(_+, 'x'?), %rest) *%rest with %rest = 'n'
