@@ -82,10 +82,12 @@ func pathOfLabels(path []string) string {
 func labelsText(labels []string) string {
 	var shown []string
 	for _, label := range labels {
-		if label == "_" {
-			return "any tree"
+		if label != "_" {
+			shown = append(shown, quote.Quote(quote.Shorten(label, shownSource)))
 		}
-		shown = append(shown, quote.Quote(quote.Shorten(label, shownSource)))
+	}
+	if len(shown) < len(labels) {
+		shown = append(shown, "any tree")
 	}
 	return strings.Join(shown, " or ")
 }

@@ -57,7 +57,7 @@ func TestTreesAreCutHoweverReadsFall(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		b := &treebankText{line: 1}
 		branch := func() { b.tree(t, rapid.IntRange(1, 3).Draw(t, "children")) }
-		for _, form := range rapid.SliceOfN(rapid.IntRange(0, 3), 0, 8).Draw(t, "forms") {
+		for _, form := range rapid.SliceOfN(rapid.IntRange(0, 4), 0, 8).Draw(t, "forms") {
 			switch form {
 			case 0:
 				b.input(func() { b.tree(t, 0) })
@@ -72,6 +72,8 @@ func TestTreesAreCutHoweverReadsFall(t *testing.T) {
 				b.space(t)
 				b.input(func() { b.tree(t, rapid.IntRange(0, 2).Draw(t, "children")) })
 				b.text += ")"
+			case 4:
+				b.text += "\uFEFF" // where files were joined
 			}
 			if rapid.Bool().Draw(t, "spaced") {
 				b.space(t)

@@ -9,6 +9,9 @@ import (
 	"fmt"
 )
 
+// byteOrderMark stands between trees where files have been joined.
+const byteOrderMark = "\uFEFF"
+
 // An Extent is where a tree stands in a text.
 type Extent struct {
 	From, To int
@@ -41,6 +44,10 @@ func (c *Cutter) Cut(trees []Extent, text []byte, ended bool) (_ []Extent, done 
 		if c.pass(text[done:from]); from == len(text) {
 			return trees, from, nil
 		}
+		if bytes.HasPrefix(text[from:], []byte(byteOrderMark)) {
+			done, c.scanned, c.afterCR = from+len(byteOrderMark), 0, false
+			continue
+		}
 		if text[from] == ')' {
 			return trees, from, c.blameExtraBracket()
 		}
@@ -59,6 +66,9 @@ func (c *Cutter) Cut(trees []Extent, text []byte, ended bool) (_ []Extent, done 
 			trees, _, _ = inner.Cut(trees, tree[1:length-1], true) // its brackets balance
 			for i := first; i < len(trees); i++ {
 				trees[i].From, trees[i].To = trees[i].From+from+1, trees[i].To+from+1
+				if isUnlabelledPair(text[trees[i].From:trees[i].To]) { // the next sentence, which a later ) too many would hide
+					return trees[:first], from, fmt.Errorf("a ) is missing from the tree that begins on this line: the next begins inside it, on line %d", trees[i].Line)
+				}
 			}
 		} else {
 			trees = append(trees, Extent{from, done, line})
@@ -99,8 +109,10 @@ var depthChange = [256]int8{'(': 1, ')': -1}
 // wrapsSeveral reports whether a tree is an unlabelled pair around more than one, as
 // where a corpus puts an identifier or the full stop beside the sentence.
 func (c *Cutter) wrapsSeveral(tree []byte) bool {
-	return !c.inside && tree[0] == '(' && tree[skipSpace(tree, 1)] == '(' && skipSpace(tree, c.firstChildEnd) < len(tree)-1
+	return !c.inside && isUnlabelledPair(tree) && skipSpace(tree, c.firstChildEnd) < len(tree)-1
 }
+
+func isUnlabelledPair(tree []byte) bool { return tree[0] == '(' && tree[skipSpace(tree, 1)] == '(' }
 
 // blameExtraBracket goes back to the start of the last tree, if that ended on this line.
 func (c *Cutter) blameExtraBracket() error {
