@@ -2,17 +2,13 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
-	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
-	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/textio"
 )
 
 func buildCommand(c *console) *cobra.Command {
@@ -39,13 +35,7 @@ The same source always gives the same bytes. An error leaves an older file as it
 }
 
 func buildFile(k *compiler, path, output string, names []string) error {
-	var outputIsSource atomic.Bool
-	k.options.ReadFile = func(path string) ([]byte, error) {
-		if output != "-" && isSameFile(path, output) {
-			outputIsSource.Store(true)
-		}
-		return os.ReadFile(path)
-	}
+	destination := k.newDestination(output)
 	source, err := k.options.ReadFile(path)
 	if err != nil {
 		return err
@@ -57,23 +47,8 @@ func buildFile(k *compiler, path, output string, names []string) error {
 	switch {
 	case err != nil:
 		return err
-	case outputIsSource.Load():
-		return usagef("building would overwrite %s, which the grammar is made from; name another file with -o", quote.Printable(output))
-	case output != "-":
-		return textio.WriteFile(output, built)
-	case isTerminal(k.out):
+	case output == "-" && isTerminal(k.out):
 		return usagef("a built grammar is not text; send it to a file or a pipe")
 	}
-	_, err = k.out.Write(built)
-	return err
-}
-
-// isSameFile reports whether two paths lead to one file, through links too.
-func isSameFile(a, b string) bool {
-	first, err := os.Stat(a)
-	if err != nil {
-		return false
-	}
-	second, err := os.Stat(b)
-	return err == nil && os.SameFile(first, second)
+	return destination.write(built)
 }

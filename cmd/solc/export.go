@@ -3,19 +3,15 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
-	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/backend/export"
 	"github.com/solomonoff-lang/sol/internal/driver"
-	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/render"
-	"github.com/solomonoff-lang/sol/internal/textio"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -50,11 +46,7 @@ func exportCommand(c *console) *cobra.Command {
 }
 
 func exportFile(k *compiler, path, output, name string, format export.Format) error {
-	var outputIsSource atomic.Bool
-	k.options.ReadFile = func(path string) ([]byte, error) {
-		outputIsSource.CompareAndSwap(false, output != "-" && isSameFile(path, output))
-		return os.ReadFile(path)
-	}
+	destination := k.newDestination(output)
 	text, err := k.export(path, name, format)
 	if d, ok := errors.AsType[*lang.Diagnostic](err); ok {
 		k.printf("%s", render.Text(d, k.colored()))
@@ -66,13 +58,8 @@ func exportFile(k *compiler, path, output, name string, format export.Format) er
 		return errReported
 	case err != nil:
 		return err
-	case outputIsSource.Load():
-		return usagef("exporting would overwrite %s, which the grammar is made from; name another file with -o", quote.Printable(output))
-	case output != "-":
-		return textio.WriteFile(output, text)
 	}
-	_, err = k.out.Write(text)
-	return err
+	return destination.write(text)
 }
 
 // export returns a definition of a source or of a built grammar in a format.

@@ -1,0 +1,50 @@
+package main
+
+import (
+	"os"
+	"sync/atomic"
+
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/textio"
+)
+
+// A destination is where a command puts what it makes of a grammar. It is never one
+// of the files that the grammar is made from.
+type destination struct {
+	*console
+	path     string // "-" is standard output
+	isSource atomic.Bool
+}
+
+// newDestination watches the files that the compiler reads from now on.
+func (k *compiler) newDestination(path string) *destination {
+	d := &destination{console: k.console, path: path}
+	k.options.ReadFile = func(source string) ([]byte, error) {
+		if path != "-" && isSameFile(source, path) {
+			d.isSource.Store(true)
+		}
+		return os.ReadFile(source)
+	}
+	return d
+}
+
+func (d *destination) write(data []byte) error {
+	switch {
+	case d.isSource.Load():
+		return usagef("this would overwrite %s, which the grammar is made from; name another file with -o", quote.Printable(d.path))
+	case d.path != "-":
+		return textio.WriteFile(d.path, data)
+	}
+	_, err := d.out.Write(data)
+	return err
+}
+
+// isSameFile reports whether two paths lead to one file, through links too.
+func isSameFile(a, b string) bool {
+	first, err := os.Stat(a)
+	if err != nil {
+		return false
+	}
+	second, err := os.Stat(b)
+	return err == nil && os.SameFile(first, second)
+}
