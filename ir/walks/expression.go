@@ -1,6 +1,6 @@
 package walks
 
-// This file goes back from an automaton to an expression, as in Theorem 11 of the paper.
+// This file goes back from an automaton to an expression, as in Gastin and Monmege's Theorem 11.
 //
 // The states of a drop's body are eliminated when its lift is met, which leaves one edge
 // from the drop to the lift, labelled "drop x { E }", in the layer around it. Invariant:

@@ -8,8 +8,8 @@ package oneway
 // along one of them, and writes the output in reverse.
 //
 // A step between subsets is computed when the input first takes it, and kept in a
-// table. Once that is full, steps outside it are computed each time, which is the
-// paper's sparse evaluation; a table that stops earning its keep is started afresh.
+// table. Once that is full, steps outside it are computed each time, which is
+// Solomonoff's sparse evaluation; a table that stops earning its keep is started afresh.
 // A symbol costs a lookup, or at worst a sort of the live states' arcs.
 //
 // Back-pointers for a whole long line could fill the memory. The line is therefore

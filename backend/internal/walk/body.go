@@ -3,7 +3,7 @@ package walk
 // The value of a drop's body, or of the whole walk.
 //
 // It depends only on where the pebbles lie that are tested inside it. For one
-// placement it takes a sweep from the left (Theorem 14). If one of those pebbles is
+// placement it takes a sweep from the left (Gastin and Monmege's Theorem 14). If one of those pebbles is
 // local, seen by this body's own tests but by no drop inside it, then a placement of it
 // changes a single gap. One sweep from each side, without that pebble, then gives the
 // values for all its placements (Theorem 15). A pebble reused at any depth is always

@@ -4,7 +4,7 @@ package walk
 //
 // All that runs do to the left of a gap is summed up in a sparse matrix: the weight of
 // coming back in each state, from the start or after each move to the left. These are
-// the matrices B of the paper's Theorem 14. To take in one more gap, its edges are
+// the matrices B of Gastin and Monmege's Theorem 14. To take in one more gap, its edges are
 // added and its states eliminated, which is where stars are taken. The right side is
 // summed up in the same way, and a gap between two summaries gives the value.
 //
