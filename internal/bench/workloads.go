@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -32,6 +33,7 @@ func workloads() []workload {
 		{name: "spelling10x", about: "the same with 30,000", prepare: mend(30_000, byRule)},
 		{name: "cascade", about: "English spelling to sounds, in ordered steps", prepare: pronounce(english(), englishPath, latin, 2)},
 		{name: "cyrillic", about: "Bulgarian spelling to IPA, in ordered steps", prepare: pronounce(bulgarian(), bulgarianPath, cyrillic, 1)},
+		{name: "analyser", about: "English stems and endings, composed with spelling rules and run backward", inverse: true, prepare: analyse},
 	}
 }
 
@@ -78,6 +80,33 @@ func pronounce(c cascade, path, letters string, times int) func() (job, error) {
 		words, err := readRows(path, "\t", letters)
 		return job{sol: c.sol("main"), foma: c.foma("Main") + "regex Main;", input: slices.Repeat(inputsOf(words), times)}, err
 	}
+}
+
+// analyse asks for each stem with each ending simply appended, which the rules make wrong for some.
+func analyse() (job, error) {
+	rows, err := readRows(pronunciationsPath, " ", latin)
+	endings := []row{{"+Sg", ""}, {"+Pl", "s"}, {"+Past", "ed"}, {"+Prog", "ing"}}
+	var j job
+	for _, stem := range inputsOf(rows) {
+		j.table = append(j.table, row{stem, stem})
+		for _, ending := range endings {
+			j.input = append(j.input, stem+ending.to)
+		}
+	}
+	var tags, inSol, inFoma []string
+	for _, ending := range endings {
+		tags = append(tags, "'"+ending.from+"'")
+		inSol = append(inSol, fmt.Sprintf("'%s':'=%s'", ending.from, ending.to))
+		inFoma = append(inFoma, fmt.Sprintf(`"%s":{=%s}`, ending.from, ending.to))
+	}
+	joints := cascade{
+		classes: []class{{'C', "bcdfgklmnprstvz"}, {'S', "sxz"}, {'V', "ei"}},
+		steps:   []step{{"y", "ie", "C_=s"}, {"y", "i", "C_=e"}, {"=", "e", "S_s"}, {"e", "", "C_=V"}, {"=", "", ""}},
+	}
+	j.sol = fmt.Sprintf("symbols %s\n%smain = compose![stringFile!('table.tsv') (%s), joints]", strings.Join(tags, " "), joints.sol("joints"), strings.Join(inSol, " | "))
+	j.foma = fmt.Sprintf("read lexc table.lexc\ndefine Stems;\n%sregex [Stems [%s]] .o. Joints;", joints.foma("Joints"), strings.Join(inFoma, " | "))
+	j.input = shuffled(j.input)
+	return j, err
 }
 
 // english is a caricature of English spelling, with the kinds of step that a real one has.
