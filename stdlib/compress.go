@@ -38,7 +38,7 @@ func compress(l *ir.Lowering, args []lang.Expr) fst.Graph {
 	most := min(cmp.Or(l.Store.MaxStates, fst.DefaultMaxStates), growth*(int(f.Len())+len(f.Arcs))+leeway)
 	for _, attempt := range []func(*fst.Store, *fst.Machine) *fst.Machine{onward, joinEqualArcs, sequential} {
 		fst.Catch(func() {
-			s := fst.NewStore(l.Store.Alphabet, fst.Limits{MaxStates: most}) // what a failed attempt writes goes with it
+			s := fst.NewStore(l.Store.Alphabet, fst.Limits{MaxStates: most, Done: l.Store.Done}) // what a failed attempt writes goes with it
 			if m := s.Minimize(attempt(s, s.Import(f, l.Store))); smaller(m, f) {
 				f = l.Store.Import(m, s)
 			}

@@ -65,6 +65,7 @@ func (f Files) stringFile(l *ir.Lowering, call *lang.Call) (ir.Value, []*lang.Di
 	}
 	rows, alphabet := make([]ir.Row, len(cells)), l.Store.Alphabet
 	for i, row := range cells {
+		l.Store.Poll()
 		rows[i] = ir.Row{Span: row.Span, Input: alphabet.Split(row.Input), Output: alphabet.Split(row.Output)}
 	}
 	return ir.Value{Rows: rows}, nil

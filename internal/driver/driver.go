@@ -24,6 +24,7 @@ type Options struct {
 	MaxStates int
 	ReadFile  func(path string) ([]byte, error)        // nil is os.ReadFile
 	Progress  func(definition string, done, total int) // called before each statement
+	Done      <-chan struct{}                          // closing it cancels the compilation; a finished unit ignores it
 }
 
 // A Unit is a program that has passed its checks. It is for one goroutine.
@@ -38,14 +39,33 @@ type Unit struct {
 }
 
 // Compile checks the grammar in data, whose paths start from path's folder. It
-// returns all diagnostics in source order, and a unit if none is an error.
+// returns all diagnostics in source order, and a unit if none is an error. If it is
+// cancelled it returns neither.
 func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnostic) {
+	a := Analyze(path, data, options)
+	diagnostics, finished := a.Check()
+	if !finished || lang.HasErrors(diagnostics) {
+		return nil, diagnostics
+	}
+	return a.unit, diagnostics
+}
+
+// An Analysis is a program whose names are resolved as far as its errors allow.
+// It is for one goroutine.
+type Analysis struct {
+	unit    *Unit
+	options Options
+}
+
+// Analyze is the quick half of [Compile]: it reads the grammar's files, and builds no machine.
+func Analyze(path string, data []byte, options Options) *Analysis {
 	if options.ReadFile == nil {
 		options.ReadFile = os.ReadFile
 	}
 	u := &Unit{stages: stdlib.Stages()}
+	a := &Analysis{unit: u, options: options}
 	if u.files, u.diagnostics = load(path, data, options.ReadFile); len(u.files) == 0 {
-		return nil, u.diagnostics
+		return a
 	}
 	functions := stdlib.Functions(filesOf(options))
 	alphabet, errors := checker.Header(u.files)
@@ -56,25 +76,44 @@ func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnost
 
 	u.lowering = ir.New(fst.NewStore(alphabet, fst.Limits{MaxStates: options.MaxStates}), functions)
 	u.nodes = u.lowering.Nodes
+	return a
+}
+
+// Check is the slow half of [Compile], to be called once. It builds and checks every
+// statement that it can, and returns all diagnostics unless it is cancelled.
+func (a *Analysis) Check() (diagnostics []*lang.Diagnostic, finished bool) {
+	u := a.unit
+	if len(u.files) > 0 && !a.cancellable(func() { u.compileAll(a.options.Progress) }) {
+		return nil, false
+	}
+	u.sortDiagnostics()
+	return u.diagnostics, true
+}
+
+// cancellable lets Options.Done stop some work, and reports whether it finished.
+func (a *Analysis) cancellable(work func()) bool {
+	store := a.unit.lowering.Store
+	store.Done = a.options.Done
+	defer func() { store.Done = nil }()
+	return fst.Cancellable(work)
+}
+
+func (u *Unit) compileAll(progress func(definition string, done, total int)) {
 	var statements []lang.Statement
 	for _, file := range u.files {
 		statements = append(statements, file.Statements...)
 	}
 	for i := 0; i < len(statements); {
+		u.lowering.Store.Poll()
 		run := u.nextRun(statements[i:])
 		if !u.names.Broken[run[0]] {
-			if options.Progress != nil {
-				options.Progress(subjectOf(run[0]), i, len(statements))
+			if progress != nil {
+				progress(subjectOf(run[0]), i, len(statements))
 			}
 			u.compileRun(run)
 		}
 		i += len(run)
 	}
-
-	if u.sortDiagnostics(); lang.HasErrors(u.diagnostics) {
-		return nil, u.diagnostics
-	}
-	return u, u.diagnostics
 }
 
 // report keeps those of the diagnostics that are not nil, and says whether any is an error.

@@ -59,6 +59,7 @@ func (s *Store) Lexicon(entries []Entry) *Machine {
 	l.closed.Add(End) // the sink's number, under a key that no state has
 	previous := ""
 	for _, e := range entries {
+		s.Poll()
 		depth := symbol.CommonPrefix(previous, e.Input)
 		l.closeBelow(depth)
 		for depth < len(e.Input) {

@@ -25,7 +25,8 @@ const (
 
 // Limits bound every construction.
 type Limits struct {
-	MaxStates int // in one machine; 0 is DefaultMaxStates
+	MaxStates int             // in one machine; 0 is DefaultMaxStates
+	Done      <-chan struct{} // closing it cancels the work under [Cancellable]; nil is never
 }
 
 // A LimitError says which limit a construction passed.
@@ -37,8 +38,9 @@ type LimitError struct {
 
 func (e *LimitError) Error() string { return fmt.Sprintf("more than %d %s", e.Most, e.What) }
 
-// Check stops the construction if a machine of that size is too large.
+// Check stops the construction if a machine of that size is too large, or the work is cancelled.
 func (l Limits) Check(states, arcs int) {
+	l.Poll()
 	most := l.MaxStates
 	if most == 0 {
 		most = DefaultMaxStates
@@ -49,6 +51,31 @@ func (l Limits) Check(states, arcs int) {
 	if most = min(most*arcsPerState, mostArcs); arcs > most {
 		panic(&LimitError{most, "arcs", true})
 	}
+}
+
+// A cancellation is no [LimitError], so that it unwinds past every [Catch].
+type cancellation struct{}
+
+// Poll stops the work if it is cancelled. It is for long loops that build nothing to Check.
+func (l Limits) Poll() {
+	if l.Done != nil {
+		select {
+		case <-l.Done:
+			panic(cancellation{})
+		default:
+		}
+	}
+}
+
+// Cancellable runs work whose limits have a Done channel, and reports whether it finished.
+func Cancellable(work func()) (finished bool) {
+	defer func() {
+		if r := recover(); r != nil && r != (cancellation{}) {
+			panic(r)
+		}
+	}()
+	work()
+	return true
 }
 
 // CheckText stops the construction if outputs of that length are too long.

@@ -75,6 +75,7 @@ func (s *Store) equalStates(m, into *Machine, alone State) *refinement {
 		for _, b := range touched {
 			signer.known.Reset()
 			for _, q := range r.stale(b) {
+				s.Poll()
 				signature[q] = signer.sign(m.From(q), r.block, q == alone)
 			}
 		}
@@ -212,6 +213,7 @@ func (s *Store) worthJoining(labels []Label) bool {
 func (s *Store) quotient(m *Machine, r *refinement) *Machine {
 	leader := func(q State) State { return r.states[r.blocks[r.block[q]].from] }
 	return renumber(m.Len(), len(m.Arcs), leader(Start), func(dst []Arc, q State) []Arc {
+		s.Poll()
 		first, b := len(dst), r.blocks[r.block[q]]
 		for _, member := range r.states[b.from:b.to] {
 			for _, arc := range m.From(member) {

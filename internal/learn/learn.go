@@ -42,7 +42,7 @@ func Machine(s *fst.Store, examples []Example) (*fst.Machine, *Contradiction) {
 	if contradiction != nil {
 		return nil, contradiction
 	}
-	l := &learner{states: prefixTree(s, sorted)}
+	l := &learner{limits: s.Limits, states: prefixTree(s, sorted)}
 	l.mostSteps = min(cmp.Or(s.MaxStates, fst.DefaultMaxStates), math.MaxInt/stepsPerState) * stepsPerState
 	l.isRed = make([]bool, len(l.states))
 	for l.promote(fst.Start); len(l.blue) > 0; {
@@ -71,6 +71,7 @@ type learner struct {
 	log     []change
 	grafted []branch // onto red states
 
+	limits           fst.Limits
 	steps, mostSteps int
 }
 
@@ -85,6 +86,7 @@ func (l *learner) promote(q fst.State) {
 }
 
 func (l *learner) spend(steps int) {
+	l.limits.Poll()
 	if l.steps += steps; l.steps > l.mostSteps {
 		panic(&fst.LimitError{Most: l.mostSteps, What: "steps to learn from its examples", Adjusting: true})
 	}
