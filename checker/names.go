@@ -16,6 +16,8 @@ type Names struct {
 	// Visible holds the last definition of each name in the main file, those that
 	// it brings in from other files too.
 	Visible map[string]*lang.Definition
+
+	resolver *resolver // for [Names.Continue]
 }
 
 // Resolve sets the Definition of every [lang.Name] in the files, which stand in
@@ -36,7 +38,7 @@ func Resolve(files []*lang.File, functions []string) (*Names, []*lang.Diagnostic
 		r.resolveFile(file)
 	}
 	r.checkOpenHoles(files)
-	return &Names{Broken: r.broken, Visible: r.scope.definitions}, r.diagnostics
+	return &Names{Broken: r.broken, Visible: r.scope.definitions, resolver: r}, r.diagnostics
 }
 
 type resolver struct {
@@ -106,7 +108,7 @@ func (r *resolver) resolveUse(use *lang.Use) {
 
 func (r *resolver) resolveStatement() {
 	var highest *lang.Group
-	for _, e := range expressions(r.statement) {
+	for _, e := range Expressions(r.statement) {
 		r.resolveWhole(e, outermostSlot(r.statement, e))
 		highest = r.highestGroup(e).group
 	}
@@ -121,7 +123,7 @@ func (r *resolver) resolveStatement() {
 	}
 }
 
-// outermostSlot returns the slot of one of the [expressions] of a statement.
+// outermostSlot returns the slot of one of the [Expressions] of a statement.
 func outermostSlot(statement lang.Statement, e lang.Expr) slot {
 	switch s := statement.(type) {
 	case *lang.Test:
@@ -143,8 +145,8 @@ func (r *resolver) resolveWhole(e lang.Expr, in slot) {
 	}
 }
 
-// expressions returns the outermost expressions of a statement, in source order.
-func expressions(statement lang.Statement) []lang.Expr {
+// Expressions returns the outermost expressions of a statement, in source order.
+func Expressions(statement lang.Statement) []lang.Expr {
 	switch s := statement.(type) {
 	case *lang.Definition:
 		return []lang.Expr{s.Body}

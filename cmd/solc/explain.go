@@ -88,6 +88,11 @@ func explainTexts(k *compiler, path, name string, texts []string, limit int, pos
 		}
 		e.UsePostfix()
 	}
+	return k.explain(e, texts, limit, "--limit")
+}
+
+// explain prints the explanation of each text. Setting is how the user raises the limit.
+func (k *compiler) explain(e *driver.Explainer, texts []string, limit int, setting string) error {
 	lacksPlaces := false
 	for _, text := range texts {
 		x, err := e.Explain(text, limit)
@@ -101,7 +106,7 @@ func explainTexts(k *compiler, path, name string, texts []string, limit int, pos
 			return err
 		}
 		if x.More {
-			k.printf("note: the list is cut after %s; --limit N explains more\n", count(limit, "output"))
+			k.printf("note: the list is cut after %s; %s N explains more\n", count(limit, "output"), setting)
 		}
 		if x.PathTooLong {
 			k.printf("note: this path is too large to trace; try a shorter text, or raise --max-states\n")

@@ -7,6 +7,7 @@ import (
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/lang"
 )
 
 // shownSource is how many code points of a piece of source a column holds.
@@ -122,11 +123,16 @@ func pathText(path []driver.Place) string {
 		if place.Written != "" {
 			does = append(does, "writes "+quote.Quote(place.Written))
 		}
-		from, source := place.From(), strings.Join(strings.Fields(place.Excerpt()), " ")
+		from := place.From()
 		rows = append(rows, []string{
 			fmt.Sprintf("%s:%d:%d", quote.Printable(place.Source.Name), from.Line, from.Column),
-			strings.Repeat("  ", place.Depth) + quote.Printable(quote.Shorten(source, shownSource)), strings.Join(does, ", "),
+			strings.Repeat("  ", place.Depth) + oneLine(place.Span), strings.Join(does, ", "),
 		})
 	}
 	return align(rows)
+}
+
+// oneLine returns a piece of source as a column holds it.
+func oneLine(source lang.Span) string {
+	return quote.Printable(quote.Shorten(strings.Join(strings.Fields(source.Excerpt()), " "), shownSource))
 }

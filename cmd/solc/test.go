@@ -56,6 +56,12 @@ func (t *tester) testUnit(path string, unit *driver.Unit) error {
 	if report.Passed+len(report.Failures)+len(report.Errors) == 0 {
 		t.printf("%s has no tests\n", quote.Printable(path))
 	}
+	t.record(report)
+	return nil
+}
+
+// record prints a report's errors and failures, and counts its tests.
+func (t *tester) record(report driver.TestReport) {
 	for _, d := range report.Errors {
 		t.report(d)
 	}
@@ -63,7 +69,6 @@ func (t *tester) testUnit(path string, unit *driver.Unit) error {
 		t.write(t.failureText(f))
 	}
 	t.passed, t.failed = t.passed+report.Passed, t.failed+len(report.Failures)
-	return nil
 }
 
 func (t *tester) failureText(f *driver.Failure) string {

@@ -31,6 +31,7 @@ type Options struct {
 type Unit struct {
 	files    []*lang.File
 	names    *checker.Names
+	callable []string // the names of the built-in functions and stages
 	lowering *ir.Lowering
 	stages   ir.Stages
 	nodes    map[*lang.Definition]model.Node
@@ -62,15 +63,21 @@ func Analyze(path string, data []byte, options Options) *Analysis {
 	if options.ReadFile == nil {
 		options.ReadFile = os.ReadFile
 	}
-	u := &Unit{stages: stdlib.Stages()}
+	files, diagnostics := load(path, data, options.ReadFile)
+	return analyze(files, diagnostics, options)
+}
+
+func analyze(files []*lang.File, diagnostics []*lang.Diagnostic, options Options) *Analysis {
+	u := &Unit{files: files, diagnostics: diagnostics, stages: stdlib.Stages()}
 	a := &Analysis{unit: u, options: options}
-	if u.files, u.diagnostics = load(path, data, options.ReadFile); len(u.files) == 0 {
+	if len(files) == 0 {
 		return a
 	}
 	functions := stdlib.Functions(filesOf(options))
 	alphabet, errors := checker.Header(u.files)
 	u.report(errors...)
-	u.names, errors = checker.Resolve(u.files, slices.Concat(slices.Sorted(maps.Keys(functions)), slices.Sorted(maps.Keys(u.stages))))
+	u.callable = slices.Concat(slices.Sorted(maps.Keys(functions)), slices.Sorted(maps.Keys(u.stages)))
+	u.names, errors = checker.Resolve(u.files, u.callable)
 	u.report(errors...)
 	u.report(checker.Lint(u.files, alphabet)...)
 
@@ -86,8 +93,7 @@ func (a *Analysis) Check() (diagnostics []*lang.Diagnostic, finished bool) {
 	if len(u.files) > 0 && !a.cancellable(func() { u.compileAll(a.options.Progress) }) {
 		return nil, false
 	}
-	u.sortDiagnostics()
-	return u.diagnostics, true
+	return a.Diagnostics(), true
 }
 
 // cancellable lets Options.Done stop some work, and reports whether it finished.
