@@ -63,7 +63,7 @@ func (m *Mapper) builtinForward(b *model.Builtin, set *fst.Machine) *fst.Machine
 			for r := range set.All {
 				ranges = append(ranges, symbol.Range{Lo: mapped(b, r), Hi: mapped(b, r)})
 			}
-			return symbol.NewSet(ranges...)
+			return symbol.NewSet(ranges...).Intersect(symbol.CodePoints())
 		})
 	case model.NFC, model.NFD:
 		set = m.copier(set)
@@ -81,7 +81,9 @@ func (m *Mapper) builtinBackward(b *model.Builtin, language *fst.Machine) *fst.M
 	case model.Reverse:
 		language = m.Store.Reverse(language)
 	default:
-		language = m.relabel(language, func(set symbol.Set) symbol.Set { return sources(b, set.Intersect(symbol.CodePoints())) })
+		language = m.relabel(language, func(set symbol.Set) symbol.Set {
+			return sources(b, set.Intersect(symbol.CodePoints())).Intersect(symbol.CodePoints())
+		})
 	}
 	return fst.Expand(m.Store.Compose(m.spelling(), language)).Identity()
 }
@@ -105,13 +107,13 @@ func sources(b *model.Builtin, set symbol.Set) symbol.Set {
 	return set.Subtract(symbol.NewSet(moved...)).Union(arriving)
 }
 
-// relabel returns a copying machine with other code points on its arcs.
+// relabel returns a copying machine with other symbols on its arcs.
 func (m *Mapper) relabel(copier *fst.Machine, change func(symbol.Set) symbol.Set) *fst.Machine {
 	sets := map[fst.Label]symbol.Set{}
 	return fst.Expand(fst.NewLazy(m.Store, []int32{fst.Start}, func(l *fst.Lazy, key []int32) {
 		for _, arc := range copier.From(key[0]) {
 			if _, known := sets[arc.In]; !known && arc.In != fst.End {
-				sets[arc.In] = change(m.Store.Set(arc.In)).Intersect(symbol.CodePoints())
+				sets[arc.In] = change(m.Store.Set(arc.In))
 			}
 			if arc.In == fst.End {
 				l.AddEnd(fst.Nothing)
