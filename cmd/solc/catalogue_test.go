@@ -13,6 +13,9 @@ func TestCatalogueHasEveryCodeInUse(t *testing.T) {
 	module := os.DirFS("../..")
 	var sources []byte
 	if err := fs.WalkDir(module, ".", func(path string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(path, "/node_modules") {
+			return fs.SkipDir
+		}
 		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") {
 			sources = append(sources, must(fs.ReadFile(module, path))...)
 		}

@@ -49,7 +49,7 @@ func installSolc(t *testing.T) string {
 	t.Helper()
 	// go test's cache sees only what this process reads, so list the sources.
 	err := filepath.WalkDir(root, func(_ string, entry fs.DirEntry, err error) error {
-		if err == nil && entry.IsDir() && entry.Name() == ".git" {
+		if err == nil && entry.IsDir() && (entry.Name() == ".git" || entry.Name() == "node_modules") {
 			return fs.SkipDir
 		}
 		return err

@@ -64,7 +64,7 @@ func TestBrokenLinksAreFound(t *testing.T) {
 func TestPapersNameRealTests(t *testing.T) {
 	files, declared := os.DirFS(root), map[string]bool{}
 	err := fs.WalkDir(files, ".", func(name string, _ fs.DirEntry, err error) error {
-		if name == ".git" {
+		if name == ".git" || path.Base(name) == "node_modules" {
 			return fs.SkipDir
 		}
 		if err != nil || !strings.HasSuffix(name, "_test.go") {
