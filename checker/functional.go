@@ -97,6 +97,9 @@ func (f fork) help(outputs [2]string) string {
 		}
 		return help
 	case *lang.Call:
+		if f.places[0] == f.places[1] && len(place.Args) == 0 {
+			return "write nonfunc before the definition to keep all outputs, or put the call in disambiguate![…] to keep one"
+		}
 		if f.places[0] == f.places[1] {
 			return "a weight outside a call cannot choose between its outputs; choose in its argument"
 		}

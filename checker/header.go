@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"github.com/solomonoff-lang/sol/internal/symbol"
@@ -8,15 +9,32 @@ import (
 )
 
 // Header returns the alphabet that the headers of a program's files declare
-// together. Used files come before their users, and the main file last. The
-// alphabet can be used even after errors.
-func Header(files []*lang.File) (*symbol.Alphabet, []*lang.Diagnostic) {
+// together, with the symbols that its imports bring. Used files come before their
+// users, and the main file last. The alphabet can be used even after errors.
+func Header(files []*lang.File, imported ...*lang.Literal) (*symbol.Alphabet, []*lang.Diagnostic) {
 	form, diagnostics := normalForm(files)
-	declared, err := declaredSymbols(files, form, symbol.MaxDeclared)
+	declared, err := declaredSymbols(append(slices.Clip(files), &lang.File{Symbols: imported}), form, symbol.MaxDeclared)
 	if err != nil {
 		diagnostics = append(diagnostics, err)
 	}
 	return symbol.NewAlphabet(form, declared), diagnostics
+}
+
+// Calls returns all calls of one built-in function in a program's files.
+func Calls(files []*lang.File, function string) (calls []*lang.Call) {
+	for _, file := range files {
+		for _, statement := range file.Statements {
+			for _, e := range Expressions(statement) {
+				lang.Inspect(e, func(e lang.Expr) bool {
+					if call, ok := e.(*lang.Call); ok && call.Function.Name == function {
+						calls = append(calls, call)
+					}
+					return true
+				})
+			}
+		}
+	}
+	return calls
 }
 
 // normalForm returns the main file's form, which holds for the whole program.

@@ -30,6 +30,8 @@ type Files struct {
 	Read func(path *lang.Literal) (name string, data []byte, d *lang.Diagnostic)
 	// Load returns one definition of a built file, the default for "", with a store of its own.
 	Load func(path *lang.Literal, name string) (model.Program, *lang.Diagnostic)
+
+	imports map[*lang.Call]attImport // set by ReadATT
 }
 
 // Functions returns the built-in functions.
@@ -38,6 +40,7 @@ func Functions(files Files) ir.Functions {
 		"dict":       dict,
 		"stringFile": files.stringFile,
 		"import":     files.importBuilt,
+		ImportATT:    files.importATT,
 		"ostia":      ostia,
 		"rpni":       rpni,
 

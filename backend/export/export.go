@@ -20,6 +20,7 @@ type Format struct {
 // Formats returns all formats.
 func Formats() []Format {
 	return []Format{
+		ATT(ATTOptions{}),
 		{"reversible", "a reversible two-way transducer, for the inputs with exactly one parse", writeReversible},
 	}
 }

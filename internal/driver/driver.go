@@ -73,8 +73,11 @@ func analyze(files []*lang.File, diagnostics []*lang.Diagnostic, options Options
 	if len(files) == 0 {
 		return a
 	}
-	functions := stdlib.Functions(filesOf(options))
-	alphabet, errors := checker.Header(u.files)
+	inputs, imports := filesOf(options), checker.Calls(files, stdlib.ImportATT)
+	labels := inputs.ReadATT(imports)
+	functions := stdlib.Functions(inputs)
+	alphabet, errors := checker.Header(u.files, labels...)
+	u.report(inputs.LintATT(imports, alphabet)...)
 	u.report(errors...)
 	u.callable = slices.Concat(slices.Sorted(maps.Keys(functions)), slices.Sorted(maps.Keys(u.stages)))
 	u.names, errors = checker.Resolve(u.files, u.callable)
