@@ -61,6 +61,15 @@ func (c *console) fail(err error) int {
 	return statusFailure
 }
 
+// limited reports an error as error[limit] at a place if it is that of a limit, and passes on any other.
+func (c *console) limited(place string, err error) error {
+	if !errors.Is(err, backend.ErrLimit) {
+		return err
+	}
+	c.complain(place, fmt.Sprintf("error[%s]", lang.CodeLimit), err.Error())
+	return errReported
+}
+
 func (c *console) reportInput(stopped *stream.Error) {
 	label := "error"
 	if errors.Is(stopped, stream.ErrTooLong) || errors.Is(stopped, backend.ErrLimit) {

@@ -84,6 +84,11 @@ func (k *compiler) open(path string, choose func(*driver.Unit) []string) (*backe
 	return load(path, data)
 }
 
+// openOne is open for one definition, or the default for "".
+func (k *compiler) openOne(path, name string) (*backend.File, error) {
+	return k.open(path, func(unit *driver.Unit) []string { return []string{cmp.Or(name, unit.Default())} })
+}
+
 func load(path string, data []byte) (*backend.File, error) {
 	file, err := backend.Load(data)
 	if err != nil {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io/fs"
 	"os"
@@ -12,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/solomonoff-lang/sol/backend"
-	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/stream"
 	"github.com/solomonoff-lang/sol/internal/textio"
 )
@@ -91,7 +89,7 @@ func (r *run) run(path string, inputs []string) (err error) {
 	if processors := runtime.GOMAXPROCS(0); r.jobs == 0 || r.jobs > processors {
 		r.jobs = processors
 	}
-	r.grammar, err = r.open(path, func(unit *driver.Unit) []string { return []string{cmp.Or(r.name, unit.Default())} })
+	r.grammar, err = r.openOne(path, r.name)
 	if err != nil {
 		return err
 	}

@@ -90,15 +90,20 @@ func compareThreads(a, b thread) int {
 }
 
 // Union returns the graph with the paths of all the machines.
-func (s *Store) Union(machines ...*Machine) *Lazy {
+func (s *Store) Union(machines ...*Machine) *Lazy { return union(s, machines) }
+
+// Either is [Store.Union] for graphs that are not yet built.
+func (s *Store) Either(graphs ...Graph) *Lazy { return union(s, graphs) }
+
+func union[G Graph](s *Store, graphs []G) *Lazy {
 	const all = -1
 	return NewLazy(s, []int32{all, Start}, func(l *Lazy, key []int32) {
 		first, last := key[0], key[0]
 		if first == all {
-			first, last = 0, int32(len(machines)-1)
+			first, last = 0, int32(len(graphs)-1)
 		}
 		for i := first; i <= last; i++ {
-			for _, arc := range machines[i].From(key[1]) {
+			for _, arc := range graphs[i].From(key[1]) {
 				l.Add(arc.In, arc.Effect, i, arc.To)
 			}
 		}

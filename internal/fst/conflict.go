@@ -47,7 +47,12 @@ func (s *Store) Ambiguity(m *Machine) *Conflict {
 
 // TiedConflict returns a shortest conflict between two tied paths of g, or nil.
 func (s *Store) TiedConflict(g Graph) *Conflict {
-	return (&pairSearch{store: s, graph: g}).run()
+	return (&pairSearch{store: s, graphs: [2]Graph{g, g}}).run()
+}
+
+// Disagreement returns a shortest conflict between a path of f and a path of g, or nil. Neither has weights.
+func (s *Store) Disagreement(f, g Graph) *Conflict {
+	return (&pairSearch{store: s, graphs: [2]Graph{f, g}}).run()
 }
 
 func (p *pairSearch) run() *Conflict {
@@ -72,8 +77,8 @@ func (p *pairSearch) run() *Conflict {
 
 type pairSearch struct {
 	store     *Store
-	graph     Graph
-	byArcs    bool // any two different paths disagree
+	graphs    [2]Graph // of each side
+	byArcs    bool     // any two different paths disagree
 	partition *Partition
 	pairs     intern.Table
 	ofPair    [][2]int32 // its visits
@@ -113,10 +118,10 @@ func (p *pairSearch) expand(tree *Lazy, key []int32) {
 		}
 		return
 	}
-	p.arcs = append(p.arcs[:0], p.graph.From(left)...)
+	p.arcs = append(p.arcs[:0], p.graphs[0].From(left)...)
 	border := int32(len(p.arcs))
-	p.arcs = append(p.arcs, p.graph.From(right)...)
-	mirrored := left == right && v.delay.equal(delay{}) // then (j, i) is as good as (i, j)
+	p.arcs = append(p.arcs, p.graphs[1].From(right)...)
+	mirrored := left == right && p.graphs[0] == p.graphs[1] && v.delay.equal(delay{}) // then (j, i) is as good as (i, j)
 	weight := func(i int32) int64 { return p.store.Weight(p.arcs[i].Effect) }
 
 	for class, readers := range p.partition.Classes(p.arcs) {

@@ -3,7 +3,7 @@ package fst
 // TwoPaths returns a shortest input that has two different paths in a graph without
 // weights, whatever they write, or nil if there is none.
 func (s *Store) TwoPaths(g Graph) *Conflict {
-	return (&pairSearch{store: s, graph: g, byArcs: true}).run()
+	return (&pairSearch{store: s, graphs: [2]Graph{g, g}, byArcs: true}).run()
 }
 
 // OnePath returns a machine without weights that has just one of m's best paths for each input.

@@ -20,6 +20,39 @@ func (m *Mapper) Transducer(node model.Node) (*fst.Machine, error) {
 	return m.after(nil, node), nil
 }
 
+// Stages returns the nodes that a node applies one after another, down to the steps of its rules.
+func Stages(node model.Node) (stages []model.Node) {
+	switch node.(type) {
+	case *model.Pipeline, *model.Stage, *model.Chain, *model.Rule:
+		for _, part := range model.Parts(node) {
+			stages = append(stages, Stages(part)...)
+		}
+		return stages
+	}
+	return []model.Node{node}
+}
+
+// Eagerly returns the transducer of some one-way stages, made small after each.
+func (m *Mapper) Eagerly(stages []model.Node) fst.Graph {
+	return cmp.Or(m.after(nil, &model.Chain{Stages: stages}), m.Store.Anything())
+}
+
+// Lazily returns the transducer of some one-way stages, composed only as far as it is visited.
+func (m *Mapper) Lazily(stages []model.Node) fst.Graph {
+	if half := len(stages) / 2; half > 0 {
+		return m.Store.Compose(m.Lazily(stages[:half]), m.Lazily(stages[half:]))
+	}
+	for _, stage := range stages {
+		switch stage := stage.(type) {
+		case *model.Transducer:
+			return m.Graph(stage)
+		case *model.Step:
+			return rewrite.Graph(m.Store, stage)
+		}
+	}
+	return m.Eagerly(stages)
+}
+
 // OneWay returns the error of [Mapper.Transducer] without building anything. It reads on from "it".
 func OneWay(node model.Node) error {
 	part, place := obstacle(node, nil)
@@ -76,6 +109,8 @@ func (m *Mapper) after(f *fst.Machine, node model.Node) *fst.Machine {
 		return then(m.Graph(node))
 	case *model.Rule:
 		return rewrite.After(s, cmp.Or(f, s.Anything()), node.Steps)
+	case *model.Step:
+		return m.step(node).After(cmp.Or(f, s.Anything()))
 	case *model.Builtin:
 		if node.Operation == model.Pass {
 			return then(s.Anything())
