@@ -45,13 +45,18 @@ func (u *Unit) Explainer(name string) (*Explainer, error) {
 // explainerOf goes through a built file, so that what is explained and tested is
 // what runs. It takes a definition, since a name may have several.
 func (u *Unit) explainerOf(d *lang.Definition) (*Explainer, error) {
-	program := model.Program{Store: u.lowering.Store, Definitions: []model.Definition{{Name: d.Name.Name, Body: u.nodes[d]}}}
-	file, err := backend.Load(write.Binary(program))
+	file, err := u.built(d)
 	if err != nil {
 		return nil, err
 	}
 	built, err := file.Explainer("")
 	return &Explainer{built, u, d}, err
+}
+
+// built returns a built file of one definition.
+func (u *Unit) built(d *lang.Definition) (*backend.File, error) {
+	program := model.Program{Store: u.lowering.Store, Definitions: []model.Definition{{Name: d.Name.Name, Body: u.nodes[d]}}}
+	return backend.Load(write.Binary(program))
 }
 
 // HasSource reports whether the explainer came from a [Unit], and so can name places.
