@@ -63,6 +63,7 @@ func Lower(l *ir.Lowering, e *lang.Walk) *Lowered {
 		b.graph.AddEdge(out.State, glushkov.Edge[int32]{Label: out.Label, State: model.Finish})
 	}
 	for q := range w.States {
+		l.Store.Poll()
 		for edge := range b.graph.Edges(int32(q)) {
 			w.States[q].Edges = append(w.States[q].Edges, model.WalkEdge{Term: edge.Label, To: edge.State})
 		}
