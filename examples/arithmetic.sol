@@ -8,10 +8,10 @@ binary   = '/' | '^'
 relation = '<' | '=' | '>'
 
 tree operation = variadic(%term, %term+) | '-'(%term, %term?) | binary(%term, %term) | 'sqrt'(%term)
-tree term = operation *%term with %term = numeral | variable
+tree term      = operation *%term with %term = numeral | variable
 
 tree connective = 'and'(%claim, %claim+) | 'or'(%claim, %claim+) | 'not'(%claim)
-tree claim = connective *%claim with %claim = relation(term, term)
+tree claim      = connective *%claim with %claim = relation(term, term)
 
 tree main = term | claim
 
@@ -22,5 +22,5 @@ test term '2.5' -> '2.5', '(+ 1 (* 2 x) y)' -> '(+ 1 (* 2 x) y)', '(- (sqrt x))'
   '+' -> ∅, '(+ 1)' -> ∅, '(/ 1 2 3)' -> ∅, '(x 1)' -> ∅, '(+ 1 (< 2 3))' -> ∅
 test claim '(and (< 0 x) (not (= x (^ 2 n))))' -> '(and (< 0 x) (not (= x (^ 2 n))))',
   '(not x)' -> ∅, '(< 1 (< 2 3))' -> ∅
-test main '(- 1 2)' -> '(- 1 2)', '(> 1 2)' -> '(> 1 2)', '(or 1 2)' -> ∅
+test main   '(- 1 2)' -> '(- 1 2)', '(> 1 2)' -> '(> 1 2)', '(or 1 2)' -> ∅
 test byZero '(/ (+ 1 x) 0)' -> '(/ (+ 1 x) 0)', '(/ 0 1)' -> ∅

@@ -11,7 +11,7 @@ walk turned![x] : text =
   (at(not x) :' ' word ' ')* at(x) ->+
 
 walk entry : text = drop x { turned![x] } letter+
-walk main  : text = entry (' ' :'; ' entry)*
+walk main  : text = entry (' ':'; ' entry)*
 
 test main 'syntax' -> 'syntax /',
   'old high german' -> 'old high german /; high german / old; german / old high',

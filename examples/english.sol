@@ -16,13 +16,15 @@ lexicon = noun | verb | adjective | stringFile!('english-irregular.tsv') 1
 consonant = [b-df-hj-np-tv-z]
 
 rule spelling =
-  'F' 'e'? -> 've' / _ '^s' ;                                // wolves, knives
-  '' -> 'e' / ([sxzO] | 'ch' | 'sh') '^' _ 's' ;             // foxes, heroes
-  'y' -> 'ie' / consonant _ '^s', 'y' -> 'i' / consonant _ '^e' ;  // tries, tried
-  'ie' -> 'y' / _ '^i' ;                                     // dying
-  'e' -> '' / _ '^e' / consonant _ '^i' ;                    // agreed, baking
-  '=' -> c / c _ '^' [ei] for c in [bdgmnpt] ;               // stopped
-  [FO] -> [fo], [=^] -> ''
+  'F' 'e'? -> 've' / _ '^s' ;                            // wolves, knives
+  ''       -> 'e'  / ([sxzO] | 'ch' | 'sh') '^' _ 's' ;  // foxes, heroes
+  'y'      -> 'ie' / consonant _ '^s',                   // tries
+  'y'      -> 'i'  / consonant _ '^e' ;                  // tried
+  'ie'     -> 'y'  / _ '^i' ;                            // dying
+  'e'      -> ''   / _ '^e' / consonant _ '^i' ;         // agreed, baking
+  '='      -> c    / c _ '^' [ei] for c in [bdgmnpt] ;   // stopped
+  [FO]     -> [fo],
+  [=^]     -> ''
 
 main = compose![lexicon, spelling]
 

@@ -7,7 +7,9 @@ use 'languages-bigrams.sol'
 walk english : real = (9/10 englishBigram | 1/270 ->)*
 walk spanish : real = (9/10 spanishBigram | 1/270 ->)*
 
-rule letters = \p{Mn} -> '' ; [^a-z]+ -> ' '
+rule letters =
+  \p{Mn}  -> '' ;
+  [^a-z]+ -> ' '
 @plain = @lowercase!() ; @nfd!() ; letters
 
 // Each candidate is the text with a language's name before it, and a space to end its last word.

@@ -2,13 +2,13 @@
 // every few in a row.
 
 // Each letter with its two neighbours, as a speech recogniser names its triphones.
-phone = identity![\p{L}]
+phone     = identity![\p{L}]
 triphones = chain![\p{L}, :'[' phone :'-' phone :'+' phone :']', 3]
 
 test triphones 'stop' -> '[s-t+o][t-o+p]', 'to' -> '', 'to be' -> ∅
 
 // Pairs of words. A block ends with its space, so that the text is cut in only one way.
-word = identity![[^ ]+]
+word  = identity![[^ ]+]
 pairs = chain![word ' ', :'(' word ' ':' ' word ' ':')', 2]
 @main = identity![.*] :' ' ; pairs
 

@@ -1,6 +1,6 @@
 // Reduplication: a word, or a piece of it, is said twice.
-C = [bcdfghjklmnpqrstvwxyz]
-V = [aeiou]
+C    = [bcdfghjklmnpqrstvwxyz]
+V    = [aeiou]
 word = [a-z]+
 
 // Full. Indonesian forms a plural from the whole noun, however long that is.
@@ -16,7 +16,7 @@ test contemplated 'sulat' -> 'susulat', 'takbo' -> 'tatakbo', 'alis' -> 'aalis'
 // With a change. A Turkish echo word begins with m: kitap mitap, "books and such".
 // A word that begins with m already has no echo.
 withM = subtract![C, 'm']? :'m' identity![V [a-z]*]
-echo = both![identity![word] :' ', withM]
+echo  = both![identity![word] :' ', withM]
 
 test echo 'kitap' -> 'kitap mitap', 'elma' -> 'elma melma', 'masa' -> ∅
 

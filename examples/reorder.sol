@@ -18,7 +18,7 @@ date = swap![:' ' year '-', swap![:' ' month '-', day]]
 test date '1786-02-02' -> '2 February 1786', '1928-12-07' -> '7 December 1928', '1928-13-07' -> ∅
 
 // Any number of pieces: a host's name, from the top level down.
-label = identity![[a-z0-9\-]+]
+label  = identity![[a-z0-9\-]+]
 domain = swap![starBack![:'.' label '.'], label]
 
 test domain 'mail.example.org' -> 'org.example.mail', 'org' -> 'org'

@@ -13,13 +13,13 @@ voiced = [gjdbnmyrlvh]
 rule join =
   [aā] ' ' [aā] -> 'ā', [iī] ' ' [iī] -> 'ī', [uū] ' ' [uū] -> 'ū',
   [aā] ' ' [iī] -> 'e', [aā] ' ' [uū] -> 'o', [aā] ' e' -> 'ai',
-  [iu] -> [yv] / _ ' ' vowel unless 'a' _,
-  'aḥ a' -> 'o\'', 'aḥ' -> 'o' / _ ' ' voiced, 'ḥ' -> 'ś' / _ ' c', 'ḥ' -> 's' / _ ' t',
-  't ś' -> 'cch', 't' -> 'c' / _ ' c', 't' -> 'j' / _ ' j', 't' -> 'n' / _ ' ' [nm],
-  't' -> 'd' / _ ' ' (vowel | voiced),
-  'm' -> 'ṃ' / _ ' ' unless _ ' ' vowel ;
-  'ḥ ' -> '-' / _ vowel ;    // the two vowels stay apart
-  ' ' -> '', '-' -> ' '
+  [iu]          -> [yv] / _ ' ' vowel unless 'a' _,
+  'aḥ a'        -> 'o\'', 'aḥ' -> 'o' / _ ' ' voiced, 'ḥ' -> 'ś' / _ ' c', 'ḥ' -> 's' / _ ' t',
+  't ś'         -> 'cch', 't' -> 'c' / _ ' c', 't' -> 'j' / _ ' j', 't' -> 'n' / _ ' ' [nm],
+  't'           -> 'd'  / _ ' ' (vowel | voiced),
+  'm'           -> 'ṃ'  / _ ' ' unless _ ' ' vowel ;
+  'ḥ '          -> '-'  / _ vowel ;  // the two vowels stay apart
+  ' '           -> '', '-' -> ' '
 
 written = compose![sentence, join]
 
@@ -31,5 +31,5 @@ test written 'na asti' -> 'nāsti', 'iti api' -> 'ityapi', 'tat śrutvā' -> 'ta
 test main 'tacchrutvā' -> 'tat śrutvā', 'sītovāca' -> 'sītā uvāca', 'tatraiva' -> 'tatra eva',
   'rāmovanaṃgacchati' -> 'rāmaḥ vanam gacchati', 'rāmaśca' -> 'rāmaḥ ca',
   'jalaṃnāstīha' -> 'jalam na asti iha',
-  'sāgacchat' -> 'sā agacchat' | 'sā āgacchat',    // she went, or she came
+  'sāgacchat' -> 'sā agacchat' | 'sā āgacchat',  // she went, or she came
   'tatśrutvā' -> ∅

@@ -14,58 +14,65 @@ C        = ipa.consonant
 // Punctuation inside a line is a pause, which the IPA writes |.
 rule tidy =
   [A-ZÁÉÍÓÚÜÑ] -> [a-záéíóúüñ] ;
-  '-' -> ' ', [,;:.…!?]+ -> ' |', \p{P} -> '' ;
-  ' |' -> '' / _ $
+  '-'          -> ' ',
+  [,;:.…!?]+   -> ' |',
+  \p{P}        -> '' ;
+  ' |'         -> '' / _ $
 
 // One step, so that no clause takes another's sound for a letter. The longest
 // match wins, and then the first clause: special cases stand before general ones.
 rule letters =
-  'ch' -> 't͡ʃ',
-  'c'  -> 'θ' / _ front,            // cena
-  ('c' | 'qu') -> 'k',              // casa, queso
-  'z'  -> 'θ',
-  'gu' -> 'ɡ' / _ front,            // guerra
-  'g'  -> 'x' / _ front,            // gente
-  'g'  -> 'ɡ',
-  'j'  -> 'x',
-  'x'  -> 's' / # _,                // xilófono
-  'x'  -> 'ks',
-  'hi' -> 'ʝ' / # _ [eé],           // hielo
-  'h'  -> '',
-  'll' -> 'ʝ',
-  'y'  -> 'ʝ' / _ V,                // mayo
-  'y'  -> 'j' / V _,                // rey
-  'y'  -> 'i',
-  'rr' -> 'r',
-  'r'  -> 'ɾ' unless # _ unless [lns] _,  // a tap, but a trill in rosa and honra
-  [ñvü] -> [ɲbu]
+  'ch'         -> 't͡ʃ',
+  'c'          -> 'θ' / _ front,                  // cena
+  ('c' | 'qu') -> 'k',                            // casa, queso
+  'z'          -> 'θ',
+  'gu'         -> 'ɡ' / _ front,                  // guerra
+  'g'          -> 'x' / _ front,                  // gente
+  'g'          -> 'ɡ',
+  'j'          -> 'x',
+  'x'          -> 's' / # _,                      // xilófono
+  'x'          -> 'ks',
+  'hi'         -> 'ʝ' / # _ [eé],                 // hielo
+  'h'          -> '',
+  'll'         -> 'ʝ',
+  'y'          -> 'ʝ' / _ V,                      // mayo
+  'y'          -> 'j' / V _,                      // rey
+  'y'          -> 'i',
+  'rr'         -> 'r',
+  'r'          -> 'ɾ' unless # _ unless [lns] _,  // a tap, but a trill in rosa and honra
+  [ñvü]        -> [ɲbu]
 
 // Beside another vowel, i and u without an accent form no syllable.
 rule glides =
-  [iu] -> [jw] / _ V ;              // tiene, cuidado
-  [iu] -> [jw] / V _                // aire, causa
+  [iu] -> [jw] / _ V ;  // tiene, cuidado
+  [iu] -> [jw] / V _    // aire, causa
 
 // Every stressed vowel first gets the accent that spelling leaves out.
 unaccented = (C | plain)*
-onset = (C | [pbfkɡ] [ɾl] | [td] 'ɾ')? [jw]?
+onset      = (C | [pbfkɡ] [ɾl] | [td] 'ɾ')? [jw]?
 rule stress =
-  plain -> accented / # unaccented _ C* plain [ns]? # ;   // casa, hablan
-  plain -> accented / # unaccented plain C* _ C+ # ;      // hablar, ciudad
+  plain          -> accented / # unaccented _ C* plain [ns]? # ;  // casa, hablan
+  plain          -> accented / # unaccented plain C* _ C+ # ;     // hablar, ciudad
   onset accented -> 'ˈ' & ;
-  accented -> plain
+  accented       -> plain
 
 // These changes reach across words, though not across a pause.
 gap = ' '? 'ˈ'?
 rule allophones =
-  'n' -> 'm' / _ gap [pbm],                               // un vaso
-  'n' -> 'ɱ' / _ gap 'f',                                 // enfermo
-  'n' -> 'ɲ' / _ gap 'ʝ',                                 // cónyuge
-  'n' -> 'ŋ' / _ gap [kɡx] ;                              // cinco
-  'd' -> & / 'l' gap _,                                   // falda
-  [bdɡ] -> [βðɣ] unless (^ | '|' | ipa.nasal) gap _ ;     // lado, la vaca
-  's' -> 'z' / _ gap [βðɣmnl]                             // mismo
+  'n'   -> 'm'   / _ gap [pbm],                        // un vaso
+  'n'   -> 'ɱ'   / _ gap 'f',                          // enfermo
+  'n'   -> 'ɲ'   / _ gap 'ʝ',                          // cónyuge
+  'n'   -> 'ŋ'   / _ gap [kɡx] ;                       // cinco
+  'd'   -> &     / 'l' gap _,                          // falda
+  [bdɡ] -> [βðɣ] unless (^ | '|' | ipa.nasal) gap _ ;  // lado, la vaca
+  's'   -> 'z'   / _ gap [βðɣmnl]                      // mismo
 
-rule main = tidy ; letters ; glides ; stress ; allophones
+rule main =
+  tidy ;
+  letters ;
+  glides ;
+  stress ;
+  allophones
 
 test letters 'cocina' -> 'koθina', 'guijarro' -> 'ɡixaro', 'alrededor' -> 'alrededoɾ'
 test main 'casa' -> 'ˈkasa', 'queso' -> 'ˈkeso', 'gente' -> 'ˈxente', 'guerra' -> 'ˈɡera',

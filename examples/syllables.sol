@@ -1,8 +1,8 @@
 // Syllables as in Optimality Theory, with weighted constraints. A relation offers every
 // way to divide a word, walks count each candidate's violations, and @best takes the
 // cheapest. Two weightings of the same constraints give two languages.
-V = [aeiou]
-C = [bcdfghjklmnpqrstvwxyz]
+V      = [aeiou]
+C      = [bcdfghjklmnpqrstvwxyz]
 rising = [pbkgf] [lr] | [td] 'r'
 
 // One vowel to a syllable. That keeps the candidates few: @best takes at most 100,000.
@@ -23,10 +23,10 @@ walk sonority  : min = ((C? | rising | 1 C C+) V C* end)* rewind
 walk codasWorse    : min = sonority{3} noCoda{2} noCluster onset ->*
 walk clustersWorse : min = sonority{3} noCluster{2} noCoda onset ->*
 
-@main   = @best![candidates, codasWorse]       // as in Spanish
-@closed = @best![candidates, clustersWorse]    // as in Cairene Arabic
+@main   = @best![candidates, codasWorse]     // as in Spanish
+@closed = @best![candidates, clustersWorse]  // as in Cairene Arabic
 
-test candidates 'abra' -> 'a.bra' | 'ab.ra' | 'abr.a'
+test candidates    'abra' -> 'a.bra' | 'ab.ra' | 'abr.a'
 test codasWorse    'a.bra' -> '2', 'ab.ra' -> '3', 'abr.a' -> '6'
 test clustersWorse 'a.bra' -> '3', 'ab.ra' -> '2', 'abr.a' -> '4'
 

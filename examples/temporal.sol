@@ -34,14 +34,14 @@ walk F    : real = drop x { eventually![x] } ->*
 walk notF : real = drop x { never![x] } ->*
 walk U    : real = drop x { until![x] } ->*
 walk H    : real = ->* drop x { soFar![x] } ->
-walk XXG  : real = -> -> drop x { always![x] } ->*    // X moves on by one
+walk XXG  : real = -> -> drop x { always![x] } ->*  // X moves on by one
 walk GF   : real = (drop x { eventually![x] } ->)*
 
-test G    'aba' -> '0.0833333333333', 'abc' -> '0'     // ⅓ · ¾ · ⅓
+test G    'aba' -> '0.0833333333333', 'abc' -> '0'  // ⅓ · ¾ · ⅓
 test notG 'aba' -> '0.9166666666667', 'abc' -> '1'
 test XXG  'aabb' -> '0.5625'
-test F    'ab' -> '0.8333333333333', 'cc' -> '0'       // ⅓ + ⅔ · ¾
+test F    'ab' -> '0.8333333333333', 'cc' -> '0'  // ⅓ + ⅔ · ¾
 test notF 'ab' -> '0.1666666666667', 'cc' -> '1'
 test U    'bbc' -> '0.28125', 'cbc' -> '0.5', 'bb' -> '0'
 test H    'aba' -> '0.0833333333333'
-test GF   'ab' -> '0.625', 'bc' -> '0'                 // ⅚ · ¾
+test GF   'ab' -> '0.625', 'bc' -> '0'  // ⅚ · ¾

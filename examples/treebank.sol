@@ -5,17 +5,17 @@
 
 // A phrase's label may go on with functions and indices, as in NP-SBJ-1.
 tags = ([\-=] .+)?
-S  = 'S' tags
-NP = 'NP' tags
-VP = 'VP' tags
-PP = 'PP' tags
-wh = 'WH' [A-Z]+ tags
+S    = 'S' tags
+NP   = 'NP' tags
+VP   = 'VP' tags
+PP   = 'PP' tags
+wh   = 'WH' [A-Z]+ tags
 verb = 'VB' [DGNPZ]?
 word = .+
 
 // A passive leaves the trace * where its object would be. A perfect has the same participle, but no trace.
 moved = '*' ('-' [0-9]+)?
-tree trace = NP('-NONE-'(moved))
+tree trace   = NP('-NONE-'(moved))
 tree passive = VP(_*, 'VBN'(_), trace, _*)
 
 agent = 'NP-LGS' tags
@@ -26,14 +26,14 @@ tree relative     = NP(NP(_+), _*, 'SBAR'(wh(_+), S(_+)), _*)
 tree doubleObject = VP(verb(_), 'NP'(_+), 'NP'(_+), _*)
 
 // A tree that has %it anywhere, the root included.
-tree containing = word(_*, %it, _*) *%it
+tree containing  = word(_*, %it, _*) *%it
 tree withPassive = containing with %it = passive
 
 // The shape of the whole treebank: each word is the only child of a part of speech, and all above that are phrases.
-phrase = ('S' | 'SBAR' | 'SQ' | 'NP' | 'VP' | 'PP' | 'ADJP' | 'ADVP' | 'WHNP') tags
+phrase       = ('S' | 'SBAR' | 'SQ' | 'NP' | 'VP' | 'PP' | 'ADJP' | 'ADVP' | 'WHNP') tags
 partOfSpeech = verb | 'NN' 'P'? 'S'? | 'PRP' '$'? | 'DT' | 'JJ' | 'RB' | 'IN' | 'CC' | 'MD' | 'WDT' | '-NONE-' | [.,]
 tree constituent = phrase(%child+) *%child with %child = partOfSpeech(word)
-tree main = phrase(constituent+)
+tree main        = phrase(constituent+)
 
 test passive '(VP (VBN sold) (NP (-NONE- *-1)))' -> '(VP (VBN sold) (NP (-NONE- *-1)))',
   '(VP (VBN sold) (NP (PRP it)))' -> ∅, '(VP (VBN sold) (NP (-NONE- *T*-1)))' -> ∅

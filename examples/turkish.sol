@@ -15,26 +15,29 @@ voiceless = [çfhkpsşt]
 consonant = voiceless | [bcdgğjlmnrvyzDC]
 
 rule join =
-  '(' c ')' -> c / V '-' _ for c in [nsşy],     // araba-(y)A: arabaya
-  '(I)' -> 'I' / consonant '-' _,               // ev-(I)m: evim
-  '(' . ')' -> '' ;                             // ev-(y)A: eve
-  V -> '' / V (consonant | '-')* _ '-Iyor',     // bekle-Iyor: bekliyor
-  'e-I' -> 'i' / # consonant _ 'yor' ;          // de-Iyor: diyor
-  '-' -> ''
+  '(' c ')' -> c   / V '-' _ for c in [nsşy],         // araba-(y)A: arabaya
+  '(I)'     -> 'I' / consonant '-' _,                 // ev-(I)m: evim
+  '(' . ')' -> '' ;                                   // ev-(y)A: eve
+  V         -> ''  / V (consonant | '-')* _ '-Iyor',  // bekle-Iyor: bekliyor
+  'e-I'     -> 'i' / # consonant _ 'yor' ;            // de-Iyor: diyor
+  '-'       -> ''
 
 // Each vowel agrees with the one before it. With "rightward" a left context reads
 // what the step has written, so harmony runs through any number of suffixes.
 rule harmony = rightward
   'A' -> 'e' / front consonant* _,
   'A' -> 'a' / back consonant* _,
-  'I' -> 'i' / [ei] consonant* _,               // I agrees in rounding too
+  'I' -> 'i' / [ei] consonant* _,  // I agrees in rounding too
   'I' -> 'ü' / [öü] consonant* _,
   'I' -> 'ı' / [aı] consonant* _,
   'I' -> 'u' / [ou] consonant* _
 
 rule voicing = [DC] -> [tç] / voiceless _, [DC] -> [dc]
 
-rule main = join ; harmony ; voicing
+rule main =
+  join ;
+  harmony ;
+  voicing
 
 // The plural has two forms, and the genitive four.
 test main 'ev-lAr' -> 'evler', 'göz-lAr' -> 'gözler', 'kız-lAr' -> 'kızlar', 'kol-lAr' -> 'kollar',

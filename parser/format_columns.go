@@ -11,7 +11,7 @@ import (
 
 const (
 	// mostPadding keeps one long line from pushing its neighbours far to the right.
-	mostPadding = 32
+	mostPadding = 48
 	// commentGap is the least space between code and the comment that ends its line.
 	commentGap = 2
 )
@@ -129,18 +129,16 @@ func (lines page) alignHeads(passages []*passage) {
 	flush()
 }
 
-// headEnd returns the word that lines up with those of the neighbours: the "=" or "<:"
-// if the body begins beside it, or the first case of a test of one line. Else it is nil.
+// headEnd returns the word that lines up with those of the neighbours: the "=" or "<:", or a
+// test's first case. It is nil if the body begins below, and for a rule or test of several lines.
 func (p *passage) headEnd() *word {
-	switch first := p.words[0]; {
-	case !p.form.isStatement() || p.words[p.head].line != first.line:
+	switch line := p.words[0].line; {
+	case !p.form.isStatement() || p.words[p.head].line != line || p.hasEntries() && p.lastLine() != line:
 		return nil
-	case p.form != formTest:
-		return p.words[p.head-1]
-	case p.lastLine() == first.line:
+	case p.form == formTest:
 		return p.words[p.head]
 	}
-	return nil
+	return p.words[p.head-1]
 }
 
 func (p *passage) lastLine() int { return p.words[len(p.words)-1].line }

@@ -77,7 +77,9 @@ func (p *passage) isModifier(i int) bool {
 	return w.kind == tokKeyword && (w.text == "optional" || w.text == "rightward" || w.text == "leftward")
 }
 
-// beginsEntry reports whether a word begins a clause of a rule or a case of a test.
+// hasEntries reports whether the body is a list: of a rule's clauses, or a test's cases.
+func (p *passage) hasEntries() bool { return p.form == formRule || p.form == formTest }
+
 func (p *passage) beginsEntry(i int) bool {
 	return i == p.head || i > p.head && p.words[i].depth == 0 && (isSeparator(p.kindAt(i-1)) || p.isModifier(i-1))
 }
@@ -128,7 +130,7 @@ func (p *passage) barredBlocks() map[*word]bool {
 func (p *passage) bodyBlock(barred bool) block {
 	indented := margin{}.deeper()
 	switch equals := p.words[p.head-1]; {
-	case p.form == formRule || p.form == formTest: // for the lines that go on with an entry
+	case p.hasEntries(): // for the lines that go on with an entry
 		return newBlock(margin{}, indented.deeper(), false)
 	case barred && equals.kind == tokEquals && !p.words[p.head].beginsLine():
 		return newBlock(margin{}, margin{under: equals}, true)
@@ -149,7 +151,7 @@ func (p *passage) indent() {
 			own = margin{}
 		case w.kind.nesting() < 0:
 			own, line, open = b.outer, b.outer, open[:len(open)-1]
-		case i < p.head || (p.form == formRule || p.form == formTest) && p.beginsEntry(i):
+		case i < p.head || p.hasEntries() && p.beginsEntry(i):
 			own, context = margin{}.deeper(), nil
 		case w.kind == tokBar:
 			own = b.bars

@@ -11,7 +11,7 @@ import (
 // FuzzParse checks what later stages rely on, whatever the text: spans nest in
 // source order, every broken piece has its error, and Header agrees with Parse.
 func FuzzParse(f *testing.F) {
-	for _, text := range samples(f) {
+	for _, text := range samples(f, "testdata") {
 		f.Add(text)
 		for line := range strings.Lines(text) {
 			f.Add(line)

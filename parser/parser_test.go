@@ -16,10 +16,10 @@ var update = flag.Bool("update", false, "rewrite the golden files")
 
 func sourceOf(text string) *lang.Source { return &lang.Source{Name: "t.sol", Text: text} }
 
-func samples(t testing.TB) map[string]string {
-	paths, _ := filepath.Glob("testdata/*.sol")
+func samples(t testing.TB, folder string) map[string]string {
+	paths, _ := filepath.Glob(folder + "/*.sol")
 	if len(paths) == 0 {
-		t.Fatal("no samples in testdata")
+		t.Fatalf("no samples in %s", folder)
 	}
 	texts := map[string]string{}
 	for _, path := range paths {
@@ -33,25 +33,28 @@ func samples(t testing.TB) map[string]string {
 }
 
 func TestGolden(t *testing.T) {
-	for path, text := range samples(t) {
+	for path, text := range samples(t, "testdata") {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()
 			file, diagnostics := Parse(&lang.Source{Name: filepath.Base(path), Text: text})
-			got := dumpDiagnostics(diagnostics) + dumpFile(file)
-			golden := strings.TrimSuffix(path, ".sol") + ".golden"
-			if *update {
-				if err := os.WriteFile(golden, []byte(got), 0o666); err != nil {
-					t.Fatal(err)
-				}
-			}
-			want, err := os.ReadFile(golden)
-			if err != nil {
-				t.Fatal(err)
-			}
-			if got != string(want) {
-				t.Errorf("the result differs from %s, which -update rewrites:\n%s", golden, got)
-			}
+			checkGolden(t, path, dumpDiagnostics(diagnostics)+dumpFile(file))
 		})
+	}
+}
+
+func checkGolden(t *testing.T, path, got string) {
+	golden := strings.TrimSuffix(path, ".sol") + ".golden"
+	if *update {
+		if err := os.WriteFile(golden, []byte(got), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	want, err := os.ReadFile(golden)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got != string(want) {
+		t.Errorf("the result differs from %s, which -update rewrites:\n%s", golden, got)
 	}
 }
 

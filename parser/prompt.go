@@ -42,7 +42,7 @@ type Ending uint8
 // The endings.
 const (
 	Whole       Ending = iota // right or wrong as it is
-	AfterStep                 // whole, but its ";" suggests another step
+	AfterItem                 // whole, but a last ";" or "," suggests another step or case
 	Unfinished                // it stops where more must come
 	OpenComment               // it stops inside "/*"
 )
@@ -60,8 +60,8 @@ func EndOf(text string, prefixes ...string) Ending {
 	}
 	_, errors := Parse(&lang.Source{Text: text}, prefixes...)
 	switch {
-	case len(errors) == 0 && last.kind == tokSemicolon:
-		return AfterStep
+	case len(errors) == 0 && (last.kind == tokSemicolon || last.kind == tokComma):
+		return AfterItem
 	case len(errors) == 0 || last.kind == tokInvalid:
 		return Whole
 	case depth > 0 || last.kind.joins() || errors[len(errors)-1].Span.Start >= last.end:

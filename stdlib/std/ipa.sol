@@ -102,8 +102,8 @@ tense = [iyueøo]
 lax   = [ɪʏʊɛœɔ]
 
 // Every vowel: plain, long and nasal.
-vowel = (high | mid | low)
-longVowel = (
+vowel      = (high | mid | low)
+longVowel  = (
     'iː' | 'yː' | 'ɨː' | 'ʉː' | 'ɯː' | 'uː' | 'ɪː' | 'ʏː' | 'ʊː' | 'eː'
   | 'øː' | 'ɘː' | 'ɵː' | 'ɤː' | 'oː' | 'əː' | 'ɛː' | 'œː' | 'ɜː' | 'ɞː'
   | 'ʌː' | 'ɔː' | 'æː' | 'ɐː' | 'aː' | 'ɶː' | 'ɑː' | 'ɒː'
@@ -152,4 +152,4 @@ toneAccent      = ('\u{30B}' | '\u{301}' | '\u{304}' | '\u{300}' | '\u{30F}')
 // Turns common stand-ins into the IPA's own signs.
 rule standardize =
   [g:ʦʣʧʤʨʥ] -> ('ɡ' | long | 't͡s' | 'd͡z' | 't͡ʃ' | 'd͡ʒ' | 't͡ɕ' | 'd͡ʑ'),
-  '\u{35C}' -> tieBar
+  '\u{35C}'  -> tieBar
