@@ -19,7 +19,7 @@ func Manual() []Entry {
 		{"dict", pairsForm, "Maps each string to its partner. A lone string writes nothing."},
 		{"stringFile", "!('words.tsv')", "Maps a table's first column to its second. Its options are 'path', 'separator', 'header', 'inputColumn', 'outputColumn' and 'encoding'."},
 		{"import", "!('built.solb')", "A one-way definition of a built file. Its options are 'path' and 'name'."},
-		{"importATT", "!('machine.att')", "The transducer in a file of AT&T text."},
+		{"importATT", "!('machine.att')", "The transducer in a file of AT&T text. Its options are 'path', 'dialect', 'symbols', 'inputSymbols', 'outputSymbols', 'machine', 'weights', 'flags' and 'encoding'."},
 		{"ostia", "!('a':'x', 'aa':'xx', 'b':∅)", "Learns a transducer from examples."},
 		{"rpni", "!('ab', 'abab', 'ba':∅)", "Learns an acceptor from examples."},
 

@@ -116,3 +116,7 @@ func disambiguate(l *ir.Lowering, args []lang.Expr) fst.Graph {
 	}
 	return l.Store.Import(fst.Expand(s.Best(fst.Expand(s.Import(f, l.Store)), false)), s)
 }
+
+func compress(l *ir.Lowering, args []lang.Expr) fst.Graph {
+	return l.Store.Compress(l.Argument(args[0]))
+}

@@ -21,6 +21,8 @@ type Format struct {
 func Formats() []Format {
 	return []Format{
 		ATT(ATTOptions{}),
+		{"dot", "a picture, for Graphviz", writeDot},
+		{"sol", "a grammar with an expression for the machine", writeSol},
 		{"reversible", "a reversible two-way transducer, for the inputs with exactly one parse", writeReversible},
 	}
 }

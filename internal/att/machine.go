@@ -18,8 +18,12 @@ import (
 	"github.com/solomonoff-lang/sol/lang"
 )
 
-// Until they are removed, empty arcs have labels of their own: this, plus their index in the file.
-const firstEmpty = fst.End + 1
+const (
+	// noOther stands for the other symbols of a file that mentions them all.
+	noOther = fst.End + 1 + iota
+	// Until they are removed, empty arcs have labels of their own: this, plus their index in the file.
+	firstEmpty
+)
 
 // Machine returns the file's transducer. The store's alphabet must declare its [File.Labels].
 func (f *File) Machine(s *fst.Store) (*fst.Machine, *lang.Diagnostic) {
@@ -55,7 +59,7 @@ func (f *File) withEmptyArcs(s *fst.Store) fst.Graph {
 			} else if in == reads[a.out] {
 				effect = fst.Copy
 			}
-			if next, allowed := flags.follow(setting, a); allowed {
+			if next, allowed := flags.follow(setting, a); allowed && in != noOther {
 				l.Add(in, effect, a.to, next)
 			}
 		}
@@ -79,7 +83,7 @@ func (f *File) symbols(s *fst.Store) (reads []fst.Label, writes []fst.Effect) {
 			if other := s.Alphabet.Any().Subtract(symbol.NewSet(mentioned[l.machine]...)); len(other) > 0 {
 				reads[i] = s.Label(other)
 			} else {
-				reads[i] = fst.Edge // which no input holds
+				reads[i] = noOther
 			}
 		}
 	}

@@ -23,8 +23,8 @@ const (
 	mostSymbols = 200_000
 	// mostFomaSymbols is what foma can number, in 16 bits with a sign.
 	mostFomaSymbols = 32_000
-	// longestName is as many bytes as HFST reads of a label.
-	longestName = 99
+	// longestName keeps a line with two labels within the 255 bytes that HFST has room for.
+	longestName = 100
 
 	alphabetHelp = "--alphabet lists the characters that the input may hold"
 )

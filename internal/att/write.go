@@ -6,7 +6,9 @@ package att
 // is first spelled out as an acceptor whose letters are such pairs: an arc reads with
 // the first symbol of its output, and a chain of empty arcs writes the others. Minimising
 // that acceptor shares the chains. The tools print a result for every path, so a
-// function keeps one path for each input, and a relation one for each string of pairs.
+// function keeps one path for each input. A relation keeps one for each input and output
+// if it can be made sequential, and otherwise one for each string of pairs: no more is
+// possible in general.
 
 import (
 	"errors"
@@ -49,12 +51,14 @@ type writer struct {
 }
 
 // Write returns the text of a machine without weights or marks, or says why there is
-// none, reading on from "it cannot be written:". It may pass a limit.
+// none. It may pass a limit.
 func Write(s *fst.Store, m *fst.Machine, options WriteOptions) (Text, error) {
 	relation := false
 	if !s.Deterministic(m) && s.TwoPaths(m) != nil {
 		if relation = s.Ambiguity(m) != nil; !relation {
 			m = s.Minimize(s.OnePath(m))
+		} else if sequential := s.Sequential(m); sequential != nil {
+			m = sequential
 		}
 	}
 	g, err := newSigma(s, m, options)
@@ -170,7 +174,7 @@ func (w *writer) text(m *fst.Machine) (t Text) {
 			t.Table = fmt.Appendf(t.Table, "%s\t%d\n", w.names[x], x)
 		}
 	}
-	if w.Dialect != OpenFst && len(t.Arcs) > 0 {
+	if len(t.Arcs) > 0 {
 		t.Arcs = w.appendMentions(t.Arcs, m.Len(), read)
 	}
 	return t
@@ -183,7 +187,7 @@ func (w *writer) appendMentions(text []byte, unreached fst.State, read map[symbo
 			text = w.appendArc(text, unreached, unreached+1, x, x)
 		}
 	}
-	if !read[noSymbol] && !w.hasOther {
+	if !read[noSymbol] && !w.hasOther && w.Dialect != OpenFst {
 		// Labels such as ε or 97 would pass for another dialect's, but for an empty arc.
 		s := newSurvey(&lang.Source{Text: string(text)})
 		if dialect, doubt := s.dialect(); dialect != w.Dialect || doubt != nil || s.isAcceptor("") {

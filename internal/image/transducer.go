@@ -32,9 +32,21 @@ func Stages(node model.Node) (stages []model.Node) {
 	return []model.Node{node}
 }
 
-// Eagerly returns the transducer of some one-way stages, made small after each.
+// Eagerly returns the transducer of some one-way stages, built in full and made small as it grows.
 func (m *Mapper) Eagerly(stages []model.Node) fst.Graph {
-	return cmp.Or(m.after(nil, &model.Chain{Stages: stages}), m.Store.Anything())
+	var f *fst.Machine
+	rule := &model.Rule{} // steps are faster together
+	for _, stage := range stages {
+		if step, ok := stage.(*model.Step); ok {
+			rule.Steps = append(rule.Steps, step)
+			continue
+		}
+		if len(rule.Steps) > 0 {
+			f, rule.Steps = m.after(f, rule), nil
+		}
+		f = m.after(f, stage)
+	}
+	return m.after(f, rule)
 }
 
 // Lazily returns the transducer of some one-way stages, composed only as far as it is visited.
@@ -109,8 +121,6 @@ func (m *Mapper) after(f *fst.Machine, node model.Node) *fst.Machine {
 		return then(m.Graph(node))
 	case *model.Rule:
 		return rewrite.After(s, cmp.Or(f, s.Anything()), node.Steps)
-	case *model.Step:
-		return m.step(node).After(cmp.Or(f, s.Anything()))
 	case *model.Builtin:
 		if node.Operation == model.Pass {
 			return then(s.Anything())

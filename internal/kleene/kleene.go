@@ -12,6 +12,7 @@ package kleene
 import (
 	"cmp"
 	"container/heap"
+	"math"
 	"slices"
 )
 
@@ -46,6 +47,18 @@ type graph[V any] struct {
 // Eliminate returns the sums over all paths between the nodes that it is to keep,
 // in the order of those nodes. No path passes through one of them.
 func Eliminate[V any](algebra Algebra[V], edges []Edge[V], keep func(node int32) bool) []Edge[V] {
+	return eliminate(algebra, edges, keep, math.MaxInt)
+}
+
+// Reduce is [Eliminate] for only the nodes that lead to one other, or come to. It returns
+// all edges that are left. No edge is copied into two that begin alike, so where the labels
+// that leave each node exclude one another, they still do. It finishes any graph in which
+// every loop has one way out.
+func Reduce[V any](algebra Algebra[V], edges []Edge[V], keep func(node int32) bool) []Edge[V] {
+	return eliminate(algebra, edges, keep, 1)
+}
+
+func eliminate[V any](algebra Algebra[V], edges []Edge[V], keep func(node int32) bool, mostExits int) []Edge[V] {
 	g := &graph[V]{Algebra: algebra, nodes: map[int32]*node{}, labels: map[[2]int32]V{}}
 	for _, e := range edges {
 		if sum, ok := g.labels[[2]int32{e.From, e.To}]; ok {
@@ -60,7 +73,7 @@ func Eliminate[V any](algebra Algebra[V], edges []Edge[V], keep func(node int32)
 	}
 	for heap.Init(&g.queue); len(g.queue) > 0; {
 		next := heap.Pop(&g.queue).(candidate)
-		if n := g.nodes[next.node]; !n.gone && next.cost == n.ins*n.outs {
+		if n := g.nodes[next.node]; !n.gone && n.outs <= mostExits && next.cost == n.ins*n.outs {
 			g.remove(next.node)
 		}
 	}

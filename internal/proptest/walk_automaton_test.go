@@ -1,8 +1,6 @@
 package proptest
 
 import (
-	"errors"
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -10,9 +8,7 @@ import (
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
-	"github.com/solomonoff-lang/sol/internal/unparse"
 	"github.com/solomonoff-lang/sol/ir/walks"
-	"github.com/solomonoff-lang/sol/lang"
 )
 
 // automaton returns a walk as it is in a built file.
@@ -53,15 +49,16 @@ func TestWalksSurviveTheRoundTrip(t *testing.T) {
 		p := newWalkProgram(t, semirings...)
 		name := p.runnable()
 		w, store := automaton(t, p.unit, name)
-		statement, err := walks.Statement("back", w, store, longest)
-		if errors.Is(err, unparse.ErrTooLarge) {
+		var statement string
+		var err error
+		if fst.Catch(func() { statement, err = walks.Statement("back", w, store, longest) }) != nil {
 			kinds["too large"]++
 			return
-		} else if err != nil || len(statement) > len("walk back : fuzzy = ")+longest {
-			t.Fatalf("%sgives %d bytes, and the error %v", p.source, len(statement), err)
+		} else if err != nil {
+			t.Fatalf("%sgives the error %v", p.source, err)
 		}
 		source, refusals := p.add(statement)
-		if slices.ContainsFunc(refusals, func(d *lang.Diagnostic) bool { return d.Code != lang.CodeNondeterministicWalk }) {
+		if len(refusals) > 0 {
 			t.Fatalf("%sis refused: %v", source, refusals)
 		}
 		in := interpret(parse(t, source))
@@ -70,11 +67,7 @@ func TestWalksSurviveTheRoundTrip(t *testing.T) {
 		}
 		// The engines run the first walk, and the solver the second.
 		in.bodies[name] = in.bodies["back"]
-		if kind := p.compareWalk(in, name); len(refusals) > 0 {
-			kinds["no longer deterministic"]++
-		} else {
-			kinds[kind]++
-		}
+		kinds[p.compareWalk(in, name)]++
 	})
 	kinds.require(t, finite, withPebbles, divergent)
 }

@@ -21,6 +21,9 @@ const (
 	None
 )
 
+// String returns the form as a header names it.
+func (f Form) String() string { return [...]string{NFC: "nfc", NFD: "nfd", None: "none"}[f] }
+
 // An Alphabet is all the symbols of one program, and the way from text to them.
 type Alphabet struct {
 	Form     Form

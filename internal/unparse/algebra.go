@@ -2,17 +2,17 @@
 //
 // Eliminating a machine's states makes an expression that can be exponentially
 // long, but has few different parts. An [Algebra] keeps each part once and knows
-// its length, so a text that would be too long is refused before any is written.
+// its length, so a text that would be too long is refused before any is written, and
+// a [Grammar] can give a name to each part that would be written twice.
+//
+// Whatever passes a limit panics as the constructions of package fst do.
 package unparse
 
 import (
-	"errors"
-	"fmt"
 	"strings"
-)
 
-// ErrTooLarge is wrapped by the error for an expression that passes a limit.
-var ErrTooLarge = errors.New("the expression is too large to write")
+	"github.com/solomonoff-lang/sol/internal/fst"
+)
 
 // deepest keeps the text within the 1000 levels that the parser reads: an
 // operator and its parentheses are a level each, and an atom can have a few.
@@ -78,6 +78,17 @@ func (g *Algebra) Reader(text string) Expr {
 	return g.add(shape{binding: atom, left: absent, right: absent, before: text, reads: true})
 }
 
+// phrase returns text that may be several atoms in a row.
+func (g *Algebra) phrase(words []string, reads bool) Expr {
+	s := shape{binding: atom, left: absent, right: absent, before: join(words), reads: reads}
+	if len(words) == 0 {
+		return One
+	} else if len(words) > 1 {
+		s.binding = concatenation
+	}
+	return g.add(s)
+}
+
 // Enclose returns an expression between brackets of its own, as in "drop x { e }".
 func (g *Algebra) Enclose(before string, e Expr, after string) Expr {
 	return g.add(shape{binding: atom, left: e, right: absent, before: before, after: after})
@@ -132,7 +143,7 @@ func (g *Algebra) withoutLast(e, last Expr, levels int) Expr {
 	if e == last {
 		return One
 	}
-	if n := g.nodes[e]; n.binding == concatenation && levels > 0 {
+	if n := g.nodes[e]; n.binding == concatenation && n.right != absent && levels > 0 {
 		if rest := g.withoutLast(n.right, last, levels-1); rest != absent {
 			return g.Times(n.left, rest)
 		}
@@ -194,22 +205,19 @@ func (s shape) parenthesises(operand binding) bool {
 	return s.binding != atom && (operand < s.binding || operand == postfix && s.binding == postfix)
 }
 
-// fits returns nil if e can be written. If it cannot, nor can what holds it.
-func (g *Algebra) fits(e Expr) error {
+// check stops the construction unless e can be written. If it cannot, nor can what holds it.
+func (g *Algebra) check(e Expr) {
 	if g.nodes[e].length > g.longest {
-		return fmt.Errorf("%w: it would be longer than %d bytes", ErrTooLarge, g.longest)
+		panic(&fst.LimitError{Most: g.longest, What: "bytes as an expression"})
 	}
 	if g.nodes[e].depth > deepest {
-		return fmt.Errorf("%w: it would nest more than %d deep", ErrTooLarge, deepest)
+		panic(&fst.LimitError{Most: deepest, What: "levels of nesting as an expression"})
 	}
-	return nil
 }
 
-// Text writes an expression with no more parentheses than it needs.
-func (g *Algebra) Text(e Expr) (string, error) {
-	if err := g.fits(e); err != nil {
-		return "", err
-	}
+// Text writes an expression on one line, with no more parentheses than it needs.
+func (g *Algebra) Text(e Expr) string {
+	g.check(e)
 	type piece struct {
 		text string
 		then Expr
@@ -231,5 +239,5 @@ func (g *Algebra) Text(e Expr) (string, error) {
 			stack = append(stack, p)
 		}
 	}
-	return out.String(), nil
+	return out.String()
 }

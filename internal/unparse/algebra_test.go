@@ -1,8 +1,9 @@
 package unparse
 
 import (
-	"errors"
 	"testing"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
 )
 
 func TestTexts(t *testing.T) {
@@ -24,8 +25,8 @@ func TestTexts(t *testing.T) {
 		"2 2*":            g.Times(two, g.Star(two)),
 		"drop x {a | b}*": g.Star(g.Enclose("drop x {", g.Plus(a, b), "}")),
 	} {
-		if got, err := g.Text(e); got != want || err != nil || g.nodes[e].length != len(want) {
-			t.Errorf("got %q of length %d and error %v, want %q", got, g.nodes[e].length, err, want)
+		if got := g.Text(e); got != want || g.nodes[e].length != len(want) {
+			t.Errorf("got %q of length %d, want %q", got, g.nodes[e].length, want)
 		}
 	}
 }
@@ -38,28 +39,40 @@ func TestLimits(t *testing.T) {
 		doubled, nested, chained = g.Times(doubled, doubled), g.Star(nested), g.Times(chained, a)
 	}
 	for name, e := range map[string]Expr{"doubled": doubled, "nested": nested} {
-		if _, err := g.Text(e); !errors.Is(err, ErrTooLarge) {
-			t.Errorf("%s: got %v", name, err)
+		if fst.Catch(func() { g.Text(e) }) == nil {
+			t.Errorf("%s passes no limit", name)
 		}
 	}
-	if text, err := g.Text(chained); len(text) != 2001 {
-		t.Errorf("a long chain gives %d bytes, and %v", len(text), err)
+	if text := g.Text(chained); len(text) != 2001 {
+		t.Errorf("a long chain gives %d bytes", len(text))
 	}
 }
 
 func TestPaths(t *testing.T) {
 	g := NewAlgebra(10_000)
 	a, b := g.Reader("a"), g.Reader("b")
-	e, err := g.Paths([]Edge{{From: 0, To: 1, Label: a}, {From: 1, To: 1, Label: a}, {From: 1, To: 2, Label: b}, {From: 0, To: 3, Label: b}}, 0, 2)
-	if got, _ := g.Text(e); got != "a+ b" || err != nil {
-		t.Errorf("got %q and error %v", got, err)
+	e := g.Paths([]Edge{{From: 0, To: 1, Label: a}, {From: 1, To: 1, Label: a}, {From: 1, To: 2, Label: b}, {From: 0, To: 3, Label: b}}, 0, 2)
+	if got := g.Text(e); got != "a+ b" {
+		t.Errorf("got %q", got)
 	}
 	const nodes = 200
 	complete := []Edge{{From: -1, To: 0, Label: a}, {From: 0, To: -2, Label: a}}
 	for i := range int32(nodes * nodes) {
 		complete = append(complete, Edge{From: i / nodes, To: i % nodes, Label: b})
 	}
-	if _, err := g.Paths(complete, -1, -2); !errors.Is(err, ErrTooLarge) {
-		t.Errorf("a complete graph gives %v", err)
+	if fst.Catch(func() { g.Paths(complete, -1, -2) }) == nil {
+		t.Error("a complete graph passes no limit")
+	}
+}
+
+func TestBranchesAreKept(t *testing.T) {
+	g := NewAlgebra(10_000)
+	a, b := g.Reader("a"), g.Reader("b")
+	edges := []Edge{{From: 0, To: 1, Label: a}, {From: 1, To: 2, Label: a}, {From: 1, To: 9, Label: b}, {From: 2, To: 9, Label: b}}
+	if e, ok := g.BranchingPaths(edges, 0, 9); !ok || g.Text(e) != "a (b | a b)" {
+		t.Errorf("got %q, %v", g.Text(e), ok)
+	}
+	if e, ok := g.BranchingPaths(append(edges, Edge{From: 2, To: 1, Label: a}), 0, 9); ok {
+		t.Errorf("a loop with two ways out gives %q", g.Text(e))
 	}
 }

@@ -10,27 +10,42 @@ package walks
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
-	"github.com/solomonoff-lang/sol/internal/intern"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/unparse"
 )
 
+// errChoice is the error for a text walk whose expression would fail the check for
+// determinism. It reads on from the walk's name.
+var errChoice = errors.New("it reads a definition whose loop can be left at several places, and written out that would be a choice, which a text walk must not have")
+
 // Statement returns the source of a walk statement with the values of w, for a program
-// with the store's symbols and normal form. If its expression would pass longest bytes,
-// the error wraps [unparse.ErrTooLarge].
-//
-// A text walk keeps its one run, but the expression may choose between alternatives that
-// begin alike, and then fails the check for determinism.
+// with the store's symbols and normal form. It passes a limit if its expression would
+// be longer than longest bytes. w takes no pebbles.
 func Statement(name string, w *model.Walk, store *fst.Store, longest int) (string, error) {
-	x := &writer{Algebra: unparse.NewAlgebra(longest), Walk: w, store: store}
-	text, err := x.text()
+	x := newWriter(w, store, longest)
+	whole, err := x.expression()
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", name, err)
+		return "", err
 	}
-	return fmt.Sprintf("walk %s : %s = %s", name, w.Semiring, text), nil
+	return x.Statement(fmt.Sprintf("walk %s : %s", name, w.Semiring), whole), nil
+}
+
+// Labels returns the function that writes what an edge of w weighs, and the move that it then makes.
+func Labels(w *model.Walk, store *fst.Store, longest int) func(model.WalkEdge) string {
+	x := newWriter(w, store, longest)
+	return func(edge model.WalkEdge) string {
+		e := x.label([]int32{edge.Term}, edge.To)
+		switch {
+		case edge.To == model.Finish:
+		case w.States[edge.To].Move == model.Drop:
+			e = x.Times(e, x.Atom("drop "+x.pebbles[edge.To]+" {"))
+		case w.States[edge.To].Move == model.Lift:
+			e = x.Times(e, x.Atom("}"))
+		}
+		return x.Text(e)
+	}
 }
 
 type writer struct {
@@ -39,7 +54,16 @@ type writer struct {
 	store   *fst.Store
 	pebbles map[int32]string // of the Drop states
 	terms   []writtenTerm
-	waysOn  intern.Table // the states' lists of edges
+	work    int
+}
+
+func newWriter(w *model.Walk, store *fst.Store, longest int) *writer {
+	x := &writer{Algebra: unparse.NewAlgebra(longest), Walk: w, store: store}
+	x.namePebbles()
+	for _, term := range x.Terms {
+		x.terms = append(x.terms, x.write(term))
+	}
+	return x
 }
 
 // A writtenTerm is a term in each of the forms that it can be needed in.
@@ -50,64 +74,25 @@ type writtenTerm struct {
 	holds, fails unparse.Expr // inside "at(…)", if it is a test
 }
 
-// A layer is the edges of the whole walk, or of the body of one drop.
-type layer struct {
-	first int32
-	edges []unparse.Edge
-}
-
-func (x *writer) text() (string, error) {
-	x.namePebbles()
-	for _, term := range x.Terms {
-		if term.Op == model.Pebble && term.A < 0 {
-			return "", errors.New("a walk that takes pebbles cannot be written by itself")
-		}
-		x.terms = append(x.terms, x.write(term))
-	}
-	open := []layer{{}}
+func (x *writer) expression() (unparse.Expr, error) {
+	open := []*layer{newLayer(x, 0)}
 	for i, state := range x.States {
 		switch q := int32(i); state.Move {
 		case model.Drop:
-			open = append(open, layer{first: q})
+			open = append(open, newLayer(x, q))
 		case model.Lift:
 			inner := open[len(open)-1]
-			body, err := x.Paths(inner.edges, inner.first, q)
+			body, err := inner.paths(q)
 			if open = open[:len(open)-1]; err != nil {
-				return "", err
+				return unparse.Zero, err
 			}
 			if body != unparse.Zero {
 				open[len(open)-1].add(inner.first, q, x.Enclose("drop "+x.pebbles[inner.first]+" { ", body, " }"))
 			}
 		}
-		x.leave(int32(i), &open[len(open)-1])
+		open[len(open)-1].leave(int32(i))
 	}
-	whole, err := x.Paths(open[0].edges, 0, model.Finish)
-	if err != nil {
-		return "", err
-	}
-	return x.Text(whole)
-}
-
-// leave adds a state's edges to its layer. States that go on alike, such as the ends of
-// the alternatives in a loop, do so through one node, or each would be a loop of its own.
-func (x *writer) leave(q int32, l *layer) {
-	var key []int32
-	for _, edge := range x.States[q].Edges {
-		key = append(key, edge.Term, edge.To)
-	}
-	node, fresh := x.waysOn.Add(key...)
-	node += int32(len(x.States))
-	if l.add(q, node, unparse.One); fresh {
-		for _, edge := range x.States[q].Edges {
-			l.add(node, edge.To, x.label(edge))
-		}
-	}
-}
-
-func (l *layer) add(from, to int32, label unparse.Expr) {
-	if label != unparse.Zero {
-		l.edges = append(l.edges, unparse.Edge{From: from, To: to, Label: label})
-	}
+	return open[0].paths(model.Finish)
 }
 
 // namePebbles names each by its depth, so that none hides another.
@@ -125,18 +110,23 @@ func (x *writer) namePebbles() {
 	}
 }
 
-// label returns an edge's term and its move. Drops and lifts are written with their bodies.
-func (x *writer) label(edge model.WalkEdge) unparse.Expr {
-	term := x.terms[edge.Term]
-	if edge.To != model.Finish {
-		switch x.States[edge.To].Move {
-		case model.Right:
-			return term.right
-		case model.Left:
-			return x.Times(term.stays, x.Reader("<-"))
-		}
+// label returns some terms, and then the move into a state. Drops and lifts are written with their bodies.
+func (x *writer) label(terms []int32, to int32) unparse.Expr {
+	move, last := unparse.One, len(terms)-1
+	switch {
+	case to == model.Finish:
+	case x.States[to].Move == model.Left:
+		move = x.Reader("<-")
+	case x.States[to].Move == model.Right && last < 0:
+		move = x.Reader("->")
+	case x.States[to].Move == model.Right:
+		move, terms = x.terms[terms[last]].right, terms[:last]
 	}
-	return term.stays
+	e := unparse.One
+	for _, term := range terms {
+		e = x.Times(e, x.terms[term].stays)
+	}
+	return x.Times(e, move)
 }
 
 // write returns the forms of a term whose operands are written.
@@ -152,7 +142,10 @@ func (x *writer) write(term model.Term) (t writtenTerm) {
 			t.stays = x.Atom(n.RatString())
 		}
 	case model.Write:
-		t.stays = x.output(x.Texts[term.A])
+		t.stays = unparse.One
+		for _, output := range unparse.Outputs(x.Texts[term.A], x.store.Alphabet) {
+			t.stays = x.Times(t.stays, x.Atom(output))
+		}
 	case model.Reads:
 		return x.reads(unparse.Set(x.store.Set(term.A), x.store.Alphabet))
 	case model.AtStart:
@@ -194,19 +187,4 @@ func (x *writer) reads(classes []string) writtenTerm {
 	}
 	t.stays = x.at(t.holds)
 	return t
-}
-
-func (x *writer) output(text string) unparse.Expr {
-	e := unparse.One
-	for i, piece := range strings.Split(text, fst.CopyText) {
-		if i > 0 {
-			e = x.Times(e, x.Atom(":<0>"))
-		}
-		if piece != "" {
-			for _, literal := range unparse.Strings(piece, x.store.Alphabet) {
-				e = x.Times(e, x.Atom(":"+literal))
-			}
-		}
-	}
-	return e
 }

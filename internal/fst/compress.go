@@ -1,4 +1,4 @@
-package stdlib
+package fst
 
 // Compression.
 //
@@ -17,10 +17,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-
-	"github.com/solomonoff-lang/sol/internal/fst"
-	"github.com/solomonoff-lang/sol/ir"
-	"github.com/solomonoff-lang/sol/lang"
 )
 
 const (
@@ -33,40 +29,60 @@ const (
 	longestShift = 256
 )
 
-func compress(l *ir.Lowering, args []lang.Expr) fst.Graph {
-	f := l.Store.Minimize(l.Argument(args[0]))
-	most := min(cmp.Or(l.Store.MaxStates, fst.DefaultMaxStates), growth*(int(f.Len())+len(f.Arcs))+leeway)
-	for _, attempt := range []func(*fst.Store, *fst.Machine) *fst.Machine{onward, joinEqualArcs, sequential} {
-		fst.Catch(func() {
-			s := fst.NewStore(l.Store.Alphabet, fst.Limits{MaxStates: most, Done: l.Store.Done}) // what a failed attempt writes goes with it
-			if m := s.Minimize(attempt(s, s.Import(f, l.Store))); smaller(m, f) {
-				f = l.Store.Import(m, s)
-			}
-		})
+// Compress returns a machine with the outputs of g, which has no weights, and as small as it can find.
+func (s *Store) Compress(g Graph) *Machine {
+	f := s.Minimize(g)
+	most := s.allowance(f)
+	for _, construction := range []func(*Store, *Machine) *Machine{onward, joinEqualArcs, sequential} {
+		if m, own := s.attempt(construction, f, most); m != nil && smaller(m, f) {
+			f = s.Import(m, own)
+		}
 	}
 	return f
 }
 
+// Sequential returns a machine with the outputs of f that has one arc for each symbol, and
+// so one path for each input and output. It is nil if there is none of about f's size.
+func (s *Store) Sequential(f *Machine) *Machine {
+	if m, own := s.attempt(sequential, f, s.allowance(f)); m != nil {
+		return s.Import(m, own)
+	}
+	return nil
+}
+
+func (s *Store) allowance(f *Machine) (states int) {
+	return min(cmp.Or(s.MaxStates, DefaultMaxStates), growth*(int(f.Len())+len(f.Arcs))+leeway)
+}
+
+// attempt runs a construction in a store of its own, so that what a failed one writes goes with it.
+func (s *Store) attempt(construction func(*Store, *Machine) *Machine, f *Machine, most int) (m *Machine, own *Store) {
+	limits := s.Limits
+	limits.MaxStates = most
+	own = NewStore(s.Alphabet, limits)
+	Catch(func() { m = own.Minimize(construction(own, own.Import(f, s))) })
+	return m, own
+}
+
 // smaller reports whether a has fewer states or arcs than b, and more of neither.
-func smaller(a, b *fst.Machine) bool {
+func smaller(a, b *Machine) bool {
 	aStates, aArcs := a.Size()
 	bStates, bArcs := b.Size()
 	return aStates <= bStates && aArcs <= bArcs && aStates+aArcs < bStates+bArcs
 }
 
 // onward moves the text that all paths from a state begin with onto the arcs into it.
-func onward(s *fst.Store, m *fst.Machine) *fst.Machine {
-	into := make([][]fst.Arc, m.Len())
+func onward(s *Store, m *Machine) *Machine {
+	into := make([][]Arc, m.Len())
 	for q := range m.Len() {
 		for _, arc := range m.From(q) {
-			into[arc.To] = append(into[arc.To], fst.Arc{In: arc.In, Effect: arc.Effect, To: q})
+			into[arc.To] = append(into[arc.To], Arc{In: arc.In, Effect: arc.Effect, To: q})
 		}
 	}
 	early, known := make([]string, m.Len()), make([]bool, m.Len())
-	known[fst.Start] = true // nothing can be written before it
-	for queue := []fst.State{fst.Sink, fst.Start}; len(queue) > 0; queue = queue[1:] {
+	known[Start] = true // nothing can be written before it
+	for queue := []State{Sink, Start}; len(queue) > 0; queue = queue[1:] {
 		for _, arc := range into[queue[0]] {
-			text, _, _ := strings.Cut(written(s, arc.Effect, arc.In)+early[queue[0]], fst.CopyText)
+			text, _, _ := strings.Cut(written(s, arc.Effect, arc.In)+early[queue[0]], CopyText)
 			if !known[arc.To] {
 				early[arc.To] = text
 			}
@@ -75,7 +91,7 @@ func onward(s *fst.Store, m *fst.Machine) *fst.Machine {
 			}
 		}
 	}
-	return fst.Expand(fst.NewLazy(s, []int32{fst.Start}, func(l *fst.Lazy, key []int32) {
+	return Expand(NewLazy(s, []int32{Start}, func(l *Lazy, key []int32) {
 		for _, arc := range m.From(key[0]) {
 			output := written(s, arc.Effect, arc.In) + early[arc.To]
 			l.Add(arc.In, writing(s, output[len(early[key[0]]):], arc.In), arc.To)
@@ -84,15 +100,15 @@ func onward(s *fst.Store, m *fst.Machine) *fst.Machine {
 }
 
 // joinEqualArcs returns a machine in which no two arcs of a state read and write the same.
-func joinEqualArcs(s *fst.Store, m *fst.Machine) *fst.Machine {
-	partition := fst.NewPartition(s)
-	return fst.Expand(fst.NewLazy(s, []int32{fst.Start}, func(l *fst.Lazy, subset []int32) {
-		var arcs []fst.Arc
+func joinEqualArcs(s *Store, m *Machine) *Machine {
+	partition := NewPartition(s)
+	return Expand(NewLazy(s, []int32{Start}, func(l *Lazy, subset []int32) {
+		var arcs []Arc
 		for _, q := range subset {
 			arcs = append(arcs, m.From(q)...)
 		}
 		for class, readers := range partition.Classes(arcs) {
-			targets := map[fst.Effect][]fst.State{}
+			targets := map[Effect][]State{}
 			for _, i := range readers {
 				targets[arcs[i].Effect] = append(targets[arcs[i].Effect], arcs[i].To)
 			}
@@ -106,17 +122,17 @@ func joinEqualArcs(s *fst.Store, m *fst.Machine) *fst.Machine {
 
 // sequential returns a machine with one arc for each symbol. A key is pairs of a
 // state and the output that is held back on the way to it.
-func sequential(s *fst.Store, m *fst.Machine) *fst.Machine {
-	partition := fst.NewPartition(s)
-	return onward(s, fst.Expand(fst.NewLazy(s, []int32{fst.Start, fst.Nothing}, func(l *fst.Lazy, key []int32) {
-		var arcs []fst.Arc
+func sequential(s *Store, m *Machine) *Machine {
+	partition := NewPartition(s)
+	return onward(s, Expand(NewLazy(s, []int32{Start, Nothing}, func(l *Lazy, key []int32) {
+		var arcs []Arc
 		for pair := range slices.Chunk(key, 2) {
 			for _, arc := range m.From(pair[0]) {
-				arcs = append(arcs, fst.Arc{In: arc.In, Effect: s.Then(pair[1], arc.Effect), To: arc.To})
+				arcs = append(arcs, Arc{In: arc.In, Effect: s.Then(pair[1], arc.Effect), To: arc.To})
 			}
 		}
 		for class, readers := range partition.Classes(arcs) {
-			if class == fst.End {
+			if class == End {
 				for _, i := range readers {
 					l.AddEnd(arcs[i].Effect)
 				}
@@ -131,7 +147,7 @@ func sequential(s *fst.Store, m *fst.Machine) *fst.Machine {
 
 // addAgreed adds the one arc that stands for some that read a class. It fails if
 // a copy would be held back, which a state can do only for a single symbol.
-func addAgreed(s *fst.Store, l *fst.Lazy, class fst.Label, arcs []fst.Arc, readers []int32) bool {
+func addAgreed(s *Store, l *Lazy, class Label, arcs []Arc, readers []int32) bool {
 	agreed := written(s, arcs[readers[0]].Effect, class)
 	for _, i := range readers[1:] {
 		agreed = sharedPieces(agreed, written(s, arcs[i].Effect, class))
@@ -139,11 +155,11 @@ func addAgreed(s *fst.Store, l *fst.Lazy, class fst.Label, arcs []fst.Arc, reade
 	var pairs [][]int32
 	for _, i := range readers {
 		held := written(s, arcs[i].Effect, class)[len(agreed):]
-		if strings.Contains(held, fst.CopyText) {
+		if strings.Contains(held, CopyText) {
 			return false
 		}
 		if len(held) > longestShift {
-			panic(&fst.LimitError{Most: longestShift, What: "bytes held back"})
+			panic(&LimitError{Most: longestShift, What: "bytes held back"})
 		}
 		pairs = append(pairs, []int32{arcs[i].To, s.Effect(held, 0)})
 	}
@@ -153,17 +169,17 @@ func addAgreed(s *fst.Store, l *fst.Lazy, class fst.Label, arcs []fst.Arc, reade
 }
 
 // written returns an effect's output, with its copies spelled out unless a set is read.
-func written(s *fst.Store, effect fst.Effect, in fst.Label) string {
-	if output := s.Output(effect); in < 0 || !strings.Contains(output, fst.CopyText) {
+func written(s *Store, effect Effect, in Label) string {
+	if output := s.Output(effect); in < 0 || !strings.Contains(output, CopyText) {
 		return output
 	}
-	return string(fst.AppendFilled(nil, s.Output(effect), fst.Spelling(in)))
+	return string(AppendFilled(nil, s.Output(effect), Spelling(in)))
 }
 
 // writing returns the effect of an output, as a copy if it is one, so that such arcs can join.
-func writing(s *fst.Store, output string, in fst.Label) fst.Effect {
-	if in >= 0 && in != fst.End && output == fst.Spelling(in) {
-		return fst.Copy
+func writing(s *Store, output string, in Label) Effect {
+	if in >= 0 && in != End && output == Spelling(in) {
+		return Copy
 	}
 	return s.Effect(output, 0)
 }
@@ -171,7 +187,7 @@ func writing(s *fst.Store, output string, in fst.Label) fst.Effect {
 // sharedPieces returns the whole symbols, copies and marks of a that b starts with too.
 func sharedPieces(a, b string) string {
 	n := 0
-	for piece := range fst.Pieces(a) {
+	for piece := range Pieces(a) {
 		if !strings.HasPrefix(b[n:], piece) {
 			break
 		}

@@ -1,0 +1,194 @@
+package export
+
+// A definition as Sol source again, made from its machines alone.
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/image"
+	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/unparse"
+	"github.com/solomonoff-lang/sol/ir/walks"
+)
+
+const (
+	// mostJoined bounds the states of joining steps or stages into one machine. Beyond it they stay apart.
+	mostJoined = 20_000
+
+	// longestWalk bounds a walk's text. Names would not help, since the compiler writes them out.
+	longestWalk = 4 << 20
+)
+
+func writeSol(d Subject) ([]byte, error) {
+	w := &solWriter{unparse.NewGrammar(d.Store, d.Name), d.Store, map[model.Node]string{}}
+	if err := writable(d.Body, "it"); err != nil {
+		return nil, d.refusal("sol", err)
+	}
+	if _, err := w.define(w.Name(), d.Body); err != nil {
+		return nil, d.refusal("sol", err)
+	}
+	return w.Source(), nil
+}
+
+// writable says which part of a node has no expression, if one has none.
+func writable(node model.Node, subject string) error {
+	if place, ok := model.PlaceOf(node); ok {
+		subject = fmt.Sprintf("%s, on line %d,", place.Source, place.Line)
+	}
+	switch node.(type) {
+	case *model.Tree:
+		return errors.New("it is a tree expression, which is not written back; --format dot draws it")
+	case *model.TwoWay, *model.Step:
+		if model.TraitsOf(node).NotOneWay != nil {
+			return fmt.Errorf("%s copies or reorders text, which is not written back; --format dot draws it", subject)
+		}
+	}
+	for _, part := range model.Parts(node) {
+		if err := writable(part, subject); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type solWriter struct {
+	*unparse.Grammar
+	store *fst.Store
+	names map[model.Node]string
+}
+
+// define adds a definition for a node. It returns the name, with "@" if that became a pipeline.
+func (w *solWriter) define(name string, node model.Node) (_ string, err error) {
+	switch node := node.(type) {
+	case *model.Walk:
+		statement, err := walks.Statement(name, node, w.store, longestWalk)
+		w.Add(statement)
+		return name, err
+	case *model.Transducer, *model.Step:
+		return name, w.expression(name, node)
+	}
+	if before := *w.Grammar; image.OneWay(node) == nil {
+		if w.store.Within(mostJoined, func() { err = w.expression(name, node) }) {
+			return name, err
+		}
+		*w.Grammar = before
+	}
+	stages, err := w.stages(model.Parts(node), " ; ")
+	w.Add(pipelineStatement(name, stages))
+	return "@" + name, err
+}
+
+// expression defines a one-way node by one machine.
+func (w *solWriter) expression(name string, node model.Node) error {
+	if model.TraitsOf(node).Relation {
+		name = "nonfunc " + name
+	}
+	m, err := weighted(w.store, node)
+	if err != nil {
+		return err
+	}
+	return w.Define(name, m)
+}
+
+// weighted returns the machine of a one-way node, with the weights and marks that it has.
+func weighted(s *fst.Store, node model.Node) (*fst.Machine, error) {
+	switch plain := node.(type) {
+	case *model.Transducer:
+		return plain.Machine, nil
+	case *model.Step:
+		node = &model.Rule{Steps: []*model.Step{plain}}
+	}
+	m, err := image.New(s).Transducer(node)
+	if err != nil {
+		return nil, err
+	}
+	return s.Minimize(m), nil
+}
+
+func (w *solWriter) stages(nodes []model.Node, separator string) (string, error) {
+	var texts []string
+	for _, node := range nodes {
+		text, err := w.stage(node)
+		if err != nil {
+			return "", err
+		}
+		if _, loose := node.(*model.Fallback); loose && len(nodes) > 1 {
+			text = "@(" + text + ")"
+		}
+		texts = append(texts, text)
+	}
+	return strings.Join(texts, separator), nil
+}
+
+// stage returns a node as a pipeline holds it.
+func (w *solWriter) stage(node model.Node) (string, error) {
+	switch node := node.(type) {
+	case *model.Stage:
+		return w.stage(node.Body)
+	case *model.Chain:
+		return w.stages(node.Stages, " ; ")
+	case *model.Fallback:
+		return w.stages(node.Sides, " || ")
+	case *model.Builtin:
+		return builtinStage(node), nil
+	case *model.Groups:
+		var entries []string
+		for _, entry := range node.Entries {
+			text, err := w.stage(entry.Body)
+			if err != nil {
+				return "", err
+			}
+			entries = append(entries, fmt.Sprint(entry.Number, " -> ", text))
+		}
+		return "{" + strings.Join(entries, "  ") + "}", nil
+	case *model.Best:
+		candidates, first := w.operand(node.Candidates)
+		score, second := w.operand(node.Score)
+		return "@best![" + candidates + ", " + score + "]", cmp.Or(first, second)
+	}
+	if w.names[node] == "" {
+		name, err := w.define(w.PartName(), node)
+		if err != nil {
+			return "", err
+		}
+		if name[0] != '@' && model.TraitsOf(node).Relation {
+			name = "nonfunc " + name
+		}
+		w.names[node] = name
+	}
+	return w.names[node], nil
+}
+
+// operand defines a node where no pipeline may stand.
+func (w *solWriter) operand(node model.Node) (string, error) {
+	name := w.PartName()
+	if _, isWalk := node.(*model.Walk); isWalk {
+		return w.define(name, node)
+	}
+	return name, w.expression(name, node)
+}
+
+func builtinStage(b *model.Builtin) string {
+	switch b.Operation {
+	case model.Pass:
+		return "runtime assert .*" // it still drops marks
+	case model.Add:
+		return fmt.Sprintf("@add!('%d')", b.Argument)
+	case model.Extract:
+		return fmt.Sprintf("@extractGroup!('%d')", b.Argument)
+	}
+	return [...]string{model.Reverse: "@reverse", model.Uppercase: "@uppercase", model.Lowercase: "@lowercase", model.NFC: "@nfc", model.NFD: "@nfd"}[b.Operation] + "!()"
+}
+
+// pipelineStatement gives each stage of a long pipeline a line.
+func pipelineStatement(name, stages string) string {
+	const mostOnOneLine = 80
+	if len(stages) > mostOnOneLine {
+		return "@" + name + " =\n  " + strings.ReplaceAll(stages, " ; ", " ;\n  ")
+	}
+	return "@" + name + " = " + stages
+}
