@@ -26,19 +26,3 @@ func (n *Names) Continue(file *lang.File) (*Names, []*lang.Diagnostic) {
 	}
 	return &Names{Broken: r.broken, Visible: r.scope.definitions, resolver: r}, r.diagnostics
 }
-
-// Functions returns the names that may be called.
-func (n *Names) Functions() []string { return n.resolver.functions }
-
-// References returns the definitions that a resolved statement names, in source order.
-func References(statement lang.Statement) (named []*lang.Definition) {
-	for _, root := range Expressions(statement) {
-		lang.Inspect(root, func(e lang.Expr) bool {
-			if name, ok := e.(*lang.Name); ok {
-				named = append(named, name.Definition)
-			}
-			return true
-		})
-	}
-	return named
-}

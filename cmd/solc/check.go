@@ -1,9 +1,7 @@
 package main
 
 import (
-	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -23,17 +21,21 @@ func checkCommand(c *console) *cobra.Command {
 		Long: `Report every error and warning in grammars. A folder stands for the .sol files
 under it, and a .solb is checked for damage.
 
-Text goes to standard error. JSON, one object a line, and annotations for GitHub
-Actions go to standard output.`,
+Text goes to standard error. The other formats go to standard output: JSON with
+one object a line, annotations for GitHub Actions, or one SARIF log for all files.`,
 		Example: `  solc check plural.sol
-  solc check --strict --format github grammars/`,
+  solc check --strict --format github grammars/
+  solc check --format sarif grammars/ > solc.sarif`,
 		Args: needs("a grammar or a folder to check"),
 	}
-	k := newCheck(c, command, "how to print diagnostics")
+	k := newCheck(c, command, "how to print diagnostics", "sarif")
 	strict := command.Flags().Bool("strict", false, "fail on warnings too")
 	command.RunE = func(_ *cobra.Command, paths []string) error {
-		if k.checkAll(paths); k.format == "text" {
+		switch k.checkAll(paths); k.format {
+		case "text":
 			k.summarize()
+		case "sarif":
+			k.write(sarifLog(k.logged))
 		}
 		return k.verdict(k.errors > 0 || *strict && k.warnings > 0)
 	}
@@ -49,30 +51,23 @@ type check struct {
 	onBuilt  func(data []byte) error
 	onSource func(path string, unit *driver.Unit) error
 
-	seen                    map[string]bool // a file that several others use is reported once
+	seen                    map[string]bool    // a file that several others use is reported once
+	logged                  []*lang.Diagnostic // for SARIF, which is written at the end
 	files, errors, warnings int
 	writeErr                error
 }
 
-func newCheck(c *console, command *cobra.Command, formatUsage string) *check {
+func newCheck(c *console, command *cobra.Command, formatUsage string, moreFormats ...string) *check {
 	k := &check{compiler: newCompiler(c, command), seen: map[string]bool{}}
 	k.onBuilt = func(data []byte) error {
 		_, err := backend.Load(data)
 		return err
 	}
-	addChoice(command, &k.format, "format", formatUsage, "text", "json", "github")
+	addChoice(command, &k.format, "format", formatUsage, append([]string{"text", "json", "github"}, moreFormats...)...)
 	return k
 }
 
-func (k *check) checkAll(paths []string) {
-	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			k.checkFolder(path)
-		} else {
-			k.checkFile(path)
-		}
-	}
-}
+func (k *check) checkAll(paths []string) { eachGrammar(paths, k.checkFile, k.reportFile) }
 
 // verdict returns the command's error. A reader that has seen enough does not change it.
 func (k *check) verdict(failed bool) error {
@@ -80,22 +75,6 @@ func (k *check) verdict(failed bool) error {
 		return errReported
 	}
 	return k.writeErr
-}
-
-func (k *check) checkFolder(folder string) {
-	before := k.files
-	// The separator makes a link to a folder count as the folder. The function returns no error.
-	_ = filepath.WalkDir(folder+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-		if err != nil {
-			k.reportFile(path, err)
-		} else if !entry.IsDir() && strings.EqualFold(filepath.Ext(path), ".sol") {
-			k.checkFile(path)
-		}
-		return nil
-	})
-	if k.files == before {
-		k.reportFile(folder, errors.New("this folder holds no .sol files"))
-	}
 }
 
 func (k *check) checkFile(path string) {
@@ -148,6 +127,8 @@ func (k *check) report(d *lang.Diagnostic) {
 		k.printf("%s", render.Text(d, k.colored()))
 	case "json":
 		k.write(asJSON)
+	case "sarif":
+		k.logged = append(k.logged, d)
 	default:
 		k.write(render.GitHub(d))
 	}

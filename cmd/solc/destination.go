@@ -13,17 +13,22 @@ import (
 type destination struct {
 	*console
 	path     string // "-" is standard output
+	flag     string // that names it
 	isSource atomic.Bool
 }
 
 // newDestination watches the files that the compiler reads from now on.
 func (k *compiler) newDestination(path string) *destination {
-	d := &destination{console: k.console, path: path}
+	d := &destination{console: k.console, path: path, flag: "-o"}
+	read := k.options.ReadFile
+	if read == nil {
+		read = os.ReadFile
+	}
 	k.options.ReadFile = func(source string) ([]byte, error) {
 		if path != "-" && isSameFile(source, path) {
 			d.isSource.Store(true)
 		}
-		return os.ReadFile(source)
+		return read(source)
 	}
 	return d
 }
@@ -31,7 +36,7 @@ func (k *compiler) newDestination(path string) *destination {
 func (d *destination) write(data []byte) error {
 	switch {
 	case d.isSource.Load():
-		return usagef("this would overwrite %s, which the grammar is made from; name another file with -o", quote.Printable(d.path))
+		return usagef("this would overwrite %s, which the grammar is made from; name another file with %s", quote.Printable(d.path), d.flag)
 	case d.path != "-":
 		return textio.WriteFile(d.path, data)
 	}

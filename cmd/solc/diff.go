@@ -68,6 +68,9 @@ func (k *compiler) diff(sides [2]driver.DiffSide) error {
 		}
 		text += fmt.Sprintf("    %s %s\n", titles[i], result)
 	}
+	if difference.Hidden != "" {
+		text += "    " + difference.Hidden + "\n"
+	}
 	if _, err := fmt.Fprint(k.out, text); err != nil && !isClosedPipe(err) {
 		return err
 	}

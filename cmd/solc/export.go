@@ -36,9 +36,16 @@ func exportCommand(c *console) *cobra.Command {
 	output := command.Flags().StringP("output", "o", "-", "write to `OUT`, or - for standard output")
 	name := command.Flags().StringP("rule", "r", "", "export the definition `NAME` (default: main, or else the last)")
 	completeFlag(command, "rule", nil)
+	att := addATTFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		if chosen == "" {
 			return usagef("choose what to write with --format: %s", strings.Join(names, ", "))
+		}
+		if chosen == "att" {
+			return att.export(k, args[0], *output, *name)
+		}
+		if err := att.unused(); err != nil {
+			return err
 		}
 		return exportFile(k, args[0], *output, *name, formats[slices.Index(names, chosen)])
 	}

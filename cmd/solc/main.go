@@ -65,7 +65,7 @@ is 0 for success, 1 for an error in a grammar or its input or a failed test, and
 	root.SetOut(c.out)
 	root.SetErr(c.messages)
 	root.SetHelpCommand(helpCommand())
-	root.AddCommand(buildCommand(c), checkCommand(c), completionCommand(c), explainCommand(c),
-		exportCommand(c), infoCommand(c), runCommand(c), testCommand(c), versionCommand(c))
+	root.AddCommand(buildCommand(c), checkCommand(c), completionCommand(c), diffCommand(c), explainCommand(c),
+		exportCommand(c), formatCommand(c), infoCommand(c), replCommand(c), runCommand(c), sampleCommand(c), testCommand(c), versionCommand(c))
 	return root
 }

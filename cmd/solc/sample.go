@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
 )
@@ -59,6 +60,11 @@ func (s *sample) print(path string) (err error) {
 	if err != nil {
 		return err
 	}
+	return s.list(file, path)
+}
+
+// list prints the pairs of an open file, which its notes call path.
+func (s *sample) list(file *backend.File, path string) (err error) {
 	printed, abridged, escaped := 0, false, false
 	options := driver.SampleOptions{Options: s.options, Random: s.random, Seed: uint64(s.seed), Abridged: func() { abridged = true }}
 	out, onTerminal := bufio.NewWriter(s.out), isTerminal(s.out)

@@ -25,6 +25,7 @@ func (s DiffSide) String() string { return cmp.Or(s.Name, s.File.Default()) + " 
 type Difference struct {
 	Input   string
 	Outputs [2][]string
+	Hidden  string // if the outputs look alike, the code points in which they first differ
 }
 
 // Diff returns a shortest text on which two one-way functions differ, or nil if it has
@@ -72,5 +73,13 @@ func Diff(sides [2]DiffSide, options Options) (*Difference, error) {
 	if err = cmp.Or(failed, err); err != nil || witness == nil {
 		return nil, err
 	}
-	return run(*witness), nil
+	return run(*witness).revealed(), nil
+}
+
+func (d *Difference) revealed() *Difference {
+	if both := slices.Concat(d.Outputs[:]...); len(both) == 2 && looks(both[0]) == looks(both[1]) {
+		first, second := firstDifference(both[0], both[1])
+		d.Hidden = fmt.Sprintf("the first has %s where the second has %s", spellOut(first), spellOut(second))
+	}
+	return d
 }

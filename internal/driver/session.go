@@ -140,7 +140,7 @@ func (s Session) add(parsed *lang.File, syntax []*lang.Diagnostic, options Optio
 	u.report(checker.Lint(u.files, u.lowering.Store.Alphabet)...)
 	s.unit, s.typed = &u, slices.Clip(s.typed)
 	for _, statement := range file.Statements {
-		s.typed = append(s.typed, typed{statement, checker.References(statement)})
+		s.typed = append(s.typed, typed{statement, references(statement)})
 	}
 	diagnostics, finished := (&Analysis{unit: &u, options: options}).Check()
 	if !finished || lang.HasErrors(diagnostics) {
@@ -190,7 +190,7 @@ func (s Session) Runnable(name string) error {
 // Users returns the names whose definitions refer to d.
 func (s Session) Users(d *lang.Definition) []string {
 	return slices.DeleteFunc(s.Names(), func(name string) bool {
-		return !slices.Contains(checker.References(s.unit.names.Visible[name]), d)
+		return !slices.Contains(references(s.unit.names.Visible[name]), d)
 	})
 }
 
@@ -200,5 +200,13 @@ func (s Session) Hides(name string) bool {
 	return loaded != nil && loaded != s.unit.names.Visible[name]
 }
 
-// Functions returns the names of the built-in functions and stages.
-func (s Session) Functions() []string { return s.unit.names.Functions() }
+// references returns the definitions that a resolved statement names.
+func references(statement lang.Statement) (named []*lang.Definition) {
+	Inspect(statement, func(e lang.Expr) bool {
+		if name, ok := e.(*lang.Name); ok {
+			named = append(named, name.Definition)
+		}
+		return true
+	})
+	return named
+}

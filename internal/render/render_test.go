@@ -45,6 +45,7 @@ func TestGolden(t *testing.T) {
 	add("two places on a line", text, ambiguous)
 	add("as JSON", JSON, ambiguous)
 	add("for GitHub", GitHub, ambiguous)
+	add("as SARIF", sarifOf, ambiguous)
 	add("in colour", func(d *lang.Diagnostic) string { return strings.ReplaceAll(Text(d, true), "\x1b", "␛") }, ambiguous)
 
 	at = in("a.sol", "f = one two three four")

@@ -1,0 +1,58 @@
+package proptest
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/solomonoff-lang/sol/backend/export"
+	"github.com/solomonoff-lang/sol/internal/driver"
+)
+
+// The grammar that imports the text declares nothing: the file must bring its symbols.
+func TestATTReadsBack(t *testing.T) {
+	t.Parallel()
+	kinds := tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		p := newRuleProgram(t, ruleGenerator{oneWay: true})
+		name := p.anyRelation()
+		in := interpret(parse(t, p.source))
+		files, call := map[string][]byte{}, "importATT!('m.att')"
+		options := export.ATTOptions{Dialect: p.pick("foma", "hfst", "openfst")}
+		if options.Dialect == "openfst" {
+			options.Alphabet, options.Symbols = string(inputSymbols), func(table []byte) { files["m.syms"] = table }
+			call = "importATT!('m.att', 'symbols':'m.syms')"
+		}
+		text, err := p.unit.Export(name, export.ATT(options))
+		if err != nil && strings.Contains(err.Error(), "writes any symbol twice") {
+			options.Alphabet = string(inputSymbols)
+			text, err = p.unit.Export(name, export.ATT(options))
+		}
+		if err != nil {
+			t.Fatalf("%s%v", p.source, err)
+		}
+		files["m.att"] = text
+		unit, diagnostics := driver.Compile("back.sol", []byte("nonfunc main = "+call), driver.Options{
+			ReadFile: func(path string) ([]byte, error) { return files[path], nil },
+		})
+		if len(diagnostics) > 0 {
+			t.Fatalf("%s%s%v", p.source, text, diagnostics)
+		}
+		runner, most := allRunners(t, load(t, unit, "main"), "main")[0], 0
+		for _, input := range p.fewInputs(in) {
+			var want []string
+			line := in.spell(input)
+			if !affordable(func() { want = in.listed(in.names[name].outputs(in.split(line))) }) {
+				continue
+			}
+			if got := first(len(want)+1, runner.Outputs([]byte(line))); !slices.Equal(got, want) {
+				t.Fatalf("%sis written as\n%swhich turns %q into %q, want %q", p.source, text, line, got, want)
+			}
+			most = max(most, len(want))
+		}
+		kinds[[]string{noOutput, oneOutput, severalOutputs}[min(most, 2)]]++
+	})
+	kinds.require(t, severalOutputs, oneOutput)
+}
