@@ -56,10 +56,9 @@ func (t translator) obstacle(m *fst.Machine, path *lang.Literal) *lang.Diagnosti
 	}
 	read, from := symbol.NewSet(ranges...), t.from.Alphabet
 	if from.Form != t.to.Alphabet.Form && len(read) > 0 && read[len(read)-1].Hi > unicode.MaxASCII {
-		forms := [...]string{symbol.NFC: "nfc", symbol.NFD: "nfd", symbol.None: "none"}
 		return lang.Errorf(lang.CodeNormalize, path.Span, "%s was built with normalize %s and this grammar has normalize %s, so they store accented letters differently",
-			quote.Quote(path.Text), forms[from.Form], forms[t.to.Alphabet.Form]).
-			WithHelp("begin this grammar with normalize %s, or build that one again with normalize %s", forms[from.Form], forms[t.to.Alphabet.Form])
+			quote.Quote(path.Text), from.Form, t.to.Alphabet.Form).
+			WithHelp("begin this grammar with normalize %s, or build that one again with normalize %s", from.Form, t.to.Alphabet.Form)
 	}
 	var missing []string
 	for i, text := range from.Declared {

@@ -20,7 +20,7 @@ type ATTOptions struct {
 func ATT(o ATTOptions) Format {
 	dialect := cmp.Or(att.Dialect(o.Dialect), att.Foma)
 	options := att.WriteOptions{Dialect: dialect, Alphabet: o.Alphabet, Table: dialect == att.OpenFst && o.Symbols != nil}
-	write := func(d Subject) ([]byte, error) {
+	return func(d Subject) ([]byte, error) {
 		m, err := d.transducer("att")
 		if err != nil {
 			return nil, err
@@ -39,5 +39,4 @@ func ATT(o ATTOptions) Format {
 		}
 		return text.Arcs, nil
 	}
-	return Format{Name: "att", Summary: "AT&T text, for foma, HFST or OpenFst", Write: write}
 }

@@ -25,7 +25,8 @@ const (
 	mostLines, longestLine = 12, 80
 )
 
-func writeDot(d Subject) ([]byte, error) {
+// DOT is the format of a picture for Graphviz.
+func DOT(d Subject) ([]byte, error) {
 	p := &picture{store: d.Store}
 	caption, direction := fmt.Sprintf("%s: %s", d.Name, d.Body.Kind()), "LR"
 	switch node := d.Body.(type) {

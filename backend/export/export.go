@@ -1,4 +1,4 @@
-// Package export writes a definition for other tools. Each format is one file, and one line of [Formats].
+// Package export writes a definition for other tools. Each [Format] has a file of its own.
 package export
 
 import (
@@ -9,23 +9,8 @@ import (
 	"github.com/solomonoff-lang/sol/internal/model"
 )
 
-// A Format is one way to write a definition.
-type Format struct {
-	Name    string
-	Summary string // for the help of the command
-	// Write returns the text, or says why there is none. It may pass a limit, so it runs under [fst.Catch].
-	Write func(Subject) ([]byte, error)
-}
-
-// Formats returns all formats.
-func Formats() []Format {
-	return []Format{
-		ATT(ATTOptions{}),
-		{"dot", "a picture, for Graphviz", writeDot},
-		{"sol", "a grammar with an expression for the machine", writeSol},
-		{"reversible", "a reversible two-way transducer, for the inputs with exactly one parse", writeReversible},
-	}
-}
+// A Format returns the text of a definition, or says why there is none. It may pass a limit, so it runs under [fst.Catch].
+type Format func(Subject) ([]byte, error)
 
 // A Subject is a definition that is to be written.
 type Subject struct {

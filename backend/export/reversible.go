@@ -14,7 +14,8 @@ import (
 	"github.com/solomonoff-lang/sol/ir/reversible"
 )
 
-func writeReversible(d Subject) ([]byte, error) {
+// Reversible is the format of a reversible two-way transducer, for the inputs with exactly one parse.
+func Reversible(d Subject) ([]byte, error) {
 	parser, err := unambiguous(d)
 	if err != nil {
 		return nil, err
@@ -24,9 +25,8 @@ func writeReversible(d Subject) ([]byte, error) {
 	for _, s := range alphabet.Declared {
 		declared = append(declared, jsonText(s))
 	}
-	form := [...]string{symbol.NFC: "nfc", symbol.NFD: "nfd", symbol.None: "none"}[alphabet.Form]
 	out := fmt.Appendf(nil, "sol-reversible\t1\nname\t%s\nnormalize\t%s\nsymbols\t%s\nstates\t%d\n",
-		jsonText(d.Name), form, jsonList(declared), len(t.Backward))
+		jsonText(d.Name), alphabet.Form, jsonList(declared), len(t.Backward))
 	sign := map[bool]byte{false: '+', true: '-'}
 	reads := map[fst.Label]string{reversible.LeftEnd: "^", reversible.RightEnd: "$"}
 	for _, arc := range t.Arcs {

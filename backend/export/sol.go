@@ -23,7 +23,8 @@ const (
 	longestWalk = 4 << 20
 )
 
-func writeSol(d Subject) ([]byte, error) {
+// Sol is the format of a grammar that compiles alone and means the same.
+func Sol(d Subject) ([]byte, error) {
 	w := &solWriter{unparse.NewGrammar(d.Store, d.Name), d.Store, map[model.Node]string{}}
 	if err := writable(d.Body, "it"); err != nil {
 		return nil, d.refusal("sol", err)

@@ -1,12 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/backend/export"
@@ -15,53 +16,85 @@ import (
 	"github.com/solomonoff-lang/sol/lang"
 )
 
+// An exportFormat is one value of --format.
+type exportFormat struct {
+	name, summary string
+	// prepare adds the flags that only this format takes, and returns what does the export.
+	prepare func(*cobra.Command) func(*exportJob) error
+}
+
+func exportFormats() []exportFormat {
+	return []exportFormat{
+		{"att", "AT&T text, for foma, HFST or OpenFst", prepareATT},
+		{"dot", "a picture, for Graphviz", withoutFlags(export.DOT)},
+		{"sol", "a grammar with an expression for the machine", withoutFlags(export.Sol)},
+		{"reversible", "a reversible two-way transducer, for the inputs with exactly one parse", withoutFlags(export.Reversible)},
+	}
+}
+
+func withoutFlags(format export.Format) func(*cobra.Command) func(*exportJob) error {
+	return func(*cobra.Command) func(*exportJob) error {
+		return func(job *exportJob) error { return job.write(format) }
+	}
+}
+
+// An exportJob is what the flags of all formats ask for.
+type exportJob struct {
+	*compiler
+	path, name, output string
+}
+
 func exportCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
-		Use:     "export FILE --format FORMAT",
-		Short:   "Write a definition for other tools",
-		Long:    "Write one definition of a grammar, as source or built, for other tools. The formats are:\n",
-		Example: `  solc export plural.sol --format reversible -o plural.txt`,
-		Args:    cobra.MatchAll(needs("the grammar to export"), atMost(1)),
+		Use:   "export FILE --format FORMAT",
+		Short: "Write a definition for other tools",
+		Long:  "Write one definition of a grammar, as source or built, for other tools. The formats are:\n",
+		Example: `  solc export plural.sol --format att -o plural.att
+  solc export plural.sol --format dot | dot -Tsvg > plural.svg`,
+		Args: cobra.MatchAll(needs("the grammar to export"), atMost(1)),
 	}
-	formats := export.Formats()
 	var names []string
-	for _, format := range formats {
-		names = append(names, format.Name)
-		command.Long += fmt.Sprintf("\n  %-12s%s", format.Name, format.Summary)
+	exports, owners := map[string]func(*exportJob) error{}, map[*pflag.Flag]string{}
+	for _, format := range exportFormats() {
+		names, exports[format.name] = append(names, format.name), format.prepare(command)
+		command.Long += fmt.Sprintf("\n  %-12s%s", format.name, format.summary)
+		command.Flags().VisitAll(func(flag *pflag.Flag) { owners[flag] = cmp.Or(owners[flag], format.name) })
 	}
-	k := newCompiler(c, command)
+	job := &exportJob{compiler: newCompiler(c, command)}
 	var chosen string // no format is the default
 	command.Flags().Var(choice{&chosen, names}, "format", "what to write")
 	completeFlag(command, "format", names)
-	output := command.Flags().StringP("output", "o", "-", "write to `OUT`, or - for standard output")
-	name := command.Flags().StringP("rule", "r", "", "export the definition `NAME` (default: main, or else the last)")
+	command.Flags().StringVarP(&job.output, "output", "o", "-", "write to `OUT`, or - for standard output")
+	command.Flags().StringVarP(&job.name, "rule", "r", "", "export the definition `NAME` (default: main, or else the last)")
 	completeFlag(command, "rule", nil)
-	att := addATTFlags(command)
-	command.RunE = func(_ *cobra.Command, args []string) error {
+	command.RunE = func(_ *cobra.Command, args []string) (err error) {
 		if chosen == "" {
 			return usagef("choose what to write with --format: %s", strings.Join(names, ", "))
 		}
-		if chosen == "att" {
-			return att.export(k, args[0], *output, *name)
-		}
-		if err := att.unused(); err != nil {
+		command.Flags().Visit(func(flag *pflag.Flag) {
+			if owner := owners[flag]; owner != "" && owner != chosen {
+				err = usagef("--%s goes only with --format %s", flag.Name, owner)
+			}
+		})
+		if job.path = args[0]; err != nil {
 			return err
 		}
-		return exportFile(k, args[0], *output, *name, formats[slices.Index(names, chosen)])
+		return exports[chosen](job)
 	}
 	return command
 }
 
-func exportFile(k *compiler, path, output, name string, format export.Format) error {
-	destination := k.newDestination(output)
-	text, err := k.export(path, name, format)
+// write exports the definition to the output, which an error leaves untouched.
+func (job *exportJob) write(format export.Format) error {
+	destination := job.newDestination(job.output)
+	text, err := job.text(format)
 	if d, ok := errors.AsType[*lang.Diagnostic](err); ok {
-		k.printf("%s", render.Text(d, k.colored()))
+		job.printf("%s", render.Text(d, job.colored()))
 		return errReported
 	}
 	switch {
 	case errors.Is(err, backend.ErrLimit):
-		k.complain(path, fmt.Sprintf("error[%s]", lang.CodeLimit), err.Error())
+		job.complain(job.path, fmt.Sprintf("error[%s]", lang.CodeLimit), err.Error())
 		return errReported
 	case err != nil:
 		return err
@@ -69,22 +102,22 @@ func exportFile(k *compiler, path, output, name string, format export.Format) er
 	return destination.write(text)
 }
 
-// export returns a definition of a source or of a built grammar in a format.
-func (k *compiler) export(path, name string, format export.Format) (text []byte, err error) {
-	data, err := k.options.ReadFile(path)
+// text returns the definition of a source or of a built grammar in a format.
+func (job *exportJob) text(format export.Format) (text []byte, err error) {
+	data, err := job.options.ReadFile(job.path)
 	if err != nil {
 		return nil, err
 	}
 	if !backend.IsBinary(data) {
-		err = k.compile(path, data, func(unit *driver.Unit) (err error) {
-			text, err = unit.Export(name, format)
+		err = job.compile(job.path, data, func(unit *driver.Unit) (err error) {
+			text, err = unit.Export(job.name, format)
 			return err
 		})
 		return text, err
 	}
-	file, err := load(path, data)
+	file, err := load(job.path, data)
 	if err != nil {
 		return nil, err
 	}
-	return driver.ExportBuilt(file, name, format, k.options)
+	return driver.ExportBuilt(file, job.name, format, job.options)
 }

@@ -25,7 +25,7 @@ func (u *Unit) Export(name string, format export.Format) (text []byte, err error
 		t.Parser = fst.Expand(s.Compose(s.Unique(t.Parser), t.Parser))
 		return t.Node(s)
 	}
-	faults := u.lowering.Attempt(d.Name.Where(), func() { text, err = format.Write(subject) })
+	faults := u.lowering.Attempt(d.Name.Where(), func() { text, err = format(subject) })
 	if diagnostics := checker.Faults(faults, exportOf(name)); len(diagnostics) > 0 {
 		return nil, diagnostics[0]
 	}
@@ -40,7 +40,7 @@ func ExportBuilt(file *backend.File, name string, format export.Format, options 
 	}
 	program.Store.MaxStates = options.MaxStates
 	subject := export.Subject{Definition: program.Definitions[0], Store: program.Store}
-	if limit := fst.Catch(func() { text, err = format.Write(subject) }); limit != nil {
+	if limit := fst.Catch(func() { text, err = format(subject) }); limit != nil {
 		return nil, fmt.Errorf("%w: %s needs %v", backend.ErrLimit, exportOf(subject.Name), limit)
 	}
 	return text, err

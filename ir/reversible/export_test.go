@@ -161,11 +161,6 @@ func (m machine) run(t *testing.T, input string) (output string, accepted bool) 
 	return output, true
 }
 
-func reversibleFormat() export.Format {
-	formats := export.Formats()
-	return formats[slices.IndexFunc(formats, func(f export.Format) bool { return f.Name == "reversible" })]
-}
-
 // compare holds an export to the engine of a definition, and returns how many inputs they accept.
 func compare(t *testing.T, source string, text []byte, unit *driver.Unit, name string, inputs []string) (m machine, accepted int) {
 	t.Helper()
@@ -226,8 +221,8 @@ func TestExamples(t *testing.T) {
 			t.Errorf("%s: %v", c.source, diagnostics)
 			continue
 		}
-		fromSource, err := unit.Export("", reversibleFormat())
-		fromBuilt, builtErr := driver.ExportBuilt(built(t, unit), "", reversibleFormat(), driver.Options{})
+		fromSource, err := unit.Export("", export.Reversible)
+		fromBuilt, builtErr := driver.ExportBuilt(built(t, unit), "", export.Reversible, driver.Options{})
 		if err != nil || builtErr != nil {
 			t.Fatalf("%s: %v, %v", c.source, err, builtErr)
 		}
@@ -250,7 +245,7 @@ func TestRandomExpressions(t *testing.T) {
 		if unit == nil {
 			continue
 		}
-		text, err := unit.Export("main", reversibleFormat())
+		text, err := unit.Export("main", export.Reversible)
 		if d, ok := errors.AsType[*lang.Diagnostic](err); ok && d.Code == lang.CodeLimit {
 			large++
 		} else if err != nil {
@@ -275,7 +270,7 @@ func TestRelationsKeepTheInputsWithOneParse(t *testing.T) {
 		if unit == nil {
 			t.Fatalf("%s: %v", source, diagnostics)
 		}
-		text, err := unit.Export("", reversibleFormat())
+		text, err := unit.Export("", export.Reversible)
 		m, got := read(t, text), map[string]string{}
 		for _, input := range reversible.Inputs(3) {
 			if output, ok := m.run(t, input); ok {
