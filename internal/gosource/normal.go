@@ -2,6 +2,7 @@ package gosource
 
 import (
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -12,7 +13,7 @@ import (
 
 // normalForms returns what package norm knows of NFC and NFD. What it does not
 // export is found by asking it to normalise.
-func normalForms() string {
+var normalForms = sync.OnceValue(func() string {
 	var listed []rune
 	var characters wire
 	encoded := make([]byte, utf8.UTFMax)
@@ -25,7 +26,7 @@ func normalForms() string {
 	var w wire
 	w.ascending(listed)
 	return string(w.data) + string(characters.data)
-}
+})
 
 // character writes the entry of a code point, if it needs one.
 func (w *wire) character(x rune, p norm.Properties) (written bool) {

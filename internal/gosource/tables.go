@@ -6,32 +6,28 @@ package gosource
 
 import (
 	"encoding/base64"
-	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/image"
 	"github.com/solomonoff-lang/sol/internal/model"
-	"github.com/solomonoff-lang/sol/internal/rewrite"
 	"github.com/solomonoff-lang/sol/internal/standalone"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
-// mostJoinedStates bounds a machine that stands for several. Each one saves two passes
+// MostJoined bounds a machine that stands for several. Each one saves two passes
 // over the text, until its table no longer fits the processor's cache.
-const mostJoinedStates = 2000
+const MostJoined = 2000
 
-// Tables returns a definition as [standalone.Function] takes it. It may pass a limit
-// of the store. The error says why there are no tables, and reads on from "it".
-func Tables(s *fst.Store, body model.Node) (string, error) {
+// Tables returns a definition as [standalone.Function] takes it. It builds machines of at
+// most mostJoined states to stand for steps and stages. It may pass a limit of the store.
+// The error says why there are no tables.
+func Tables(s *fst.Store, body model.Node, mostJoined int) (string, error) {
 	if err := obstacle(body, "it"); err != nil {
 		return "", err
 	}
-	if model.TraitsOf(body).Relation {
-		return "", errors.New("it is nonfunc, and the Go function has only one output")
-	}
-	t := &tables{store: s, machines: map[*fst.Machine]int32{}, known: map[model.Node][]link{}, normalizes: s.Alphabet.Form != symbol.None}
+	t := &tables{store: s, mostJoined: mostJoined, machines: map[*fst.Machine]int32{}, known: map[model.Node][]link{}}
+	t.normalizes = s.Alphabet.Form != symbol.None
 	root := t.index(body)
 
 	var w wire
@@ -53,28 +49,28 @@ func obstacle(node model.Node, subject string) error {
 	if place, ok := model.PlaceOf(node); ok {
 		subject = fmt.Sprintf("%s, on line %d,", place.Source, place.Line)
 	}
-	switch node := node.(type) {
+	switch node.(type) {
 	case *model.Walk:
 		return fmt.Errorf("%s is a walk", subject)
 	case *model.Tree:
 		return fmt.Errorf("%s is a tree expression", subject)
 	case *model.Best:
 		return fmt.Errorf("%s scores with a walk", subject)
-	case *model.Step:
-		if (node.Rightward || node.Leftward) && !rewrite.OneWay(node) {
-			return fmt.Errorf("%s both copies or reorders text and reads its own output", subject)
-		}
 	}
 	for _, part := range model.Parts(node) {
 		if err := obstacle(part, subject); err != nil {
 			return err
 		}
 	}
+	if model.TraitsOf(node).Relation {
+		return fmt.Errorf("%s is nonfunc, and a Go export gives only one output", subject)
+	}
 	return nil
 }
 
 type tables struct {
 	store      *fst.Store
+	mostJoined int
 	nodes      wire
 	count      int32
 	machines   map[*fst.Machine]int32
@@ -135,7 +131,7 @@ func (t *tables) newSeries(node model.Node) (series []link) {
 	case *model.Transducer:
 		return []link{{machine: node.Machine}}
 	case *model.Step:
-		return t.step(node)
+		return []link{t.step(node)}
 	case *model.TwoWay:
 		return []link{t.twoWay(node)}
 	case *model.Builtin:
@@ -165,44 +161,13 @@ func (t *tables) indexes(nodes []model.Node) (indexes []int32) {
 
 // join appends a link to a series, or makes it part of the last one.
 func (t *tables) join(series []link, next link) []link {
-	small := func(l link) bool { return l.machine != nil && l.machine.Len() <= mostJoinedStates }
-	if s, last := t.store, len(series)-1; last >= 0 && small(series[last]) && small(next) && s.Within(mostJoinedStates, func() {
+	small := func(l link) bool { return l.machine != nil && int(l.machine.Len()) <= t.mostJoined }
+	if s, last := t.store, len(series)-1; last >= 0 && small(series[last]) && small(next) && s.Within(t.mostJoined, func() {
 		series[last].machine = s.Minimize(s.Compose(s.Resolve(series[last].machine), s.Resolve(next.machine)))
 	}) {
 		return series
 	}
 	return append(series, next)
-}
-
-// step returns the machine of a step. Where no machine can make a clause's change, it
-// marks the span as a group, and a group stage after it makes the change.
-func (t *tables) step(step *model.Step) []link {
-	marking := *step
-	marking.Clauses = slices.Clone(step.Clauses)
-	var changes, groups []int32
-	for i, clause := range step.Clauses {
-		if !clause.OneWay() {
-			group := int32(len(groups))
-			changes, groups = append(changes, t.change(clause)), append(groups, group)
-			marking.Clauses[i].Change = nil
-			marking.Clauses[i].Template = fst.Mark(fst.GroupByte, 2*group) + fst.CopyText + fst.Mark(fst.GroupByte, 2*group+1)
-		}
-	}
-	series := []link{{machine: t.store.Minimize(rewrite.Graph(t.store, &marking))}}
-	if len(groups) == 0 {
-		return series
-	}
-	unmarking := link{machine: t.store.Anything()}
-	return append(series, t.add(standalone.Groups, changes, groups...), unmarking)
-}
-
-func (t *tables) change(clause model.Clause) int32 {
-	if clause.Change != nil {
-		return t.index(clause.Change)
-	}
-	l := t.add(standalone.Template, nil)
-	t.nodes.text(clause.Template)
-	return l.index
 }
 
 func (t *tables) twoWay(node *model.TwoWay) link {

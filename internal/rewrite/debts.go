@@ -180,12 +180,12 @@ func (g *graph) demand(s state, clause, behind int32, applies bool) (state, bool
 // contextsAhead starts to look for the contexts, or the exceptions, whose other side holds.
 func (g *graph) contextsAhead(clause, behind int32, unless bool) int32 {
 	var entries fst.Subset
-	for _, c := range g.contexts[clause] {
-		if c.unless == unless && holds(g.behind.Set(behind), c.behind) {
-			if c.ahead == always {
+	for _, c := range g.Contexts[clause] {
+		if c.Unless == unless && holds(g.behind.Set(behind), c.Behind) {
+			if c.Ahead == always {
 				return holding
 			}
-			entries = append(entries, g.ahead.entries[c.ahead])
+			entries = append(entries, g.ahead.entries[c.Ahead])
 		}
 	}
 	if slices.Sort(entries); len(entries) == 0 {

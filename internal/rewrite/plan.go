@@ -18,15 +18,14 @@ type Plan struct {
 	Targets       []*fst.Machine // of each clause; nil for an insertion
 	Behind, Ahead []*fst.Machine // the different contexts, reading in the scan's direction
 	Insertions    []int32        // the clauses with empty targets
+	Contexts      [][]Context    // of each clause
 	Classes       *fst.Classes
-
-	contexts [][]context // of each clause
 }
 
-// A context is indexes into Behind and Ahead.
-type context struct {
-	behind, ahead int32
-	unless        bool
+// A Context is indexes into Behind and Ahead, or a negative number for a side that needs no test.
+type Context struct {
+	Behind, Ahead int32
+	Unless        bool
 }
 
 // always stands for a side of a context that needs no test.
@@ -42,17 +41,17 @@ func NewPlan(s *fst.Store, step *model.Step) *Plan {
 		} else {
 			p.Targets[i] = p.oriented(clause.Target)
 		}
-		var contexts []context
+		var contexts []Context
 		for _, c := range clause.Contexts {
 			if step.Leftward {
 				c.Left, c.Right = c.Right, c.Left
 			}
-			contexts = append(contexts, context{p.index(&p.Behind, behind, c.Left), p.index(&p.Ahead, ahead, c.Right), c.Unless})
+			contexts = append(contexts, Context{p.index(&p.Behind, behind, c.Left), p.index(&p.Ahead, ahead, c.Right), c.Unless})
 		}
-		if !slices.ContainsFunc(contexts, func(c context) bool { return !c.unless }) {
-			contexts = append(contexts, context{always, always, false})
+		if !slices.ContainsFunc(contexts, func(c Context) bool { return !c.Unless }) {
+			contexts = append(contexts, Context{always, always, false})
 		}
-		p.contexts = append(p.contexts, contexts)
+		p.Contexts = append(p.Contexts, contexts)
 	}
 	machines := slices.DeleteFunc(slices.Concat(p.Targets, p.Behind, p.Ahead), func(m *fst.Machine) bool { return m == nil })
 	p.Classes = fst.NewClasses(s, machines...)
@@ -82,12 +81,12 @@ func (p *Plan) ReadsOutput() bool { return p.Rightward || p.Leftward }
 // Possible reports whether a clause may apply, given the contexts that hold behind.
 func (p *Plan) Possible(clause int32, behind []int32) bool {
 	possible := false
-	for _, c := range p.contexts[clause] {
-		if holds(behind, c.behind) {
-			if c.unless && c.ahead == always {
+	for _, c := range p.Contexts[clause] {
+		if holds(behind, c.Behind) {
+			if c.Unless && c.Ahead == always {
 				return false
 			}
-			possible = possible || !c.unless
+			possible = possible || !c.Unless
 		}
 	}
 	return possible
@@ -96,9 +95,9 @@ func (p *Plan) Possible(clause int32, behind []int32) bool {
 // Applies reports whether one of a clause's contexts holds, and none of its exceptions.
 func (p *Plan) Applies(clause int32, behind, ahead []int32) bool {
 	applies := false
-	for _, c := range p.contexts[clause] {
-		if holds(behind, c.behind) && holds(ahead, c.ahead) {
-			if c.unless {
+	for _, c := range p.Contexts[clause] {
+		if holds(behind, c.Behind) && holds(ahead, c.Ahead) {
+			if c.Unless {
 				return false
 			}
 			applies = true

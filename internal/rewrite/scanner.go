@@ -92,6 +92,28 @@ func (s *Scanner) join(acceptors []*fst.Machine, searches bool) {
 	s.machine = m
 }
 
+// Machine returns the scanner as one machine, which starts after the edge. Each acceptor writes its name at the end.
+func (s *Scanner) Machine(name func(acceptor int) string) *fst.Machine {
+	m := fst.NewMachine()
+	addState := func(members ...fst.State) {
+		for _, q := range members {
+			for _, arc := range s.machine.From(q) {
+				if arc.In < fst.Edge {
+					m.Arcs = append(m.Arcs, fst.Arc{In: arc.In, To: arc.To + 1})
+				} else if arc.In == fst.End && q != fst.Start {
+					m.Arcs = append(m.Arcs, fst.Arc{In: fst.End, Effect: s.store.Effect(name(int(s.owner(q))), 0)})
+				}
+			}
+		}
+		m.EndState()
+	}
+	addState(s.initial...)
+	for q := fst.Start; q < s.machine.Len(); q++ {
+		addState(q)
+	}
+	return m
+}
+
 func (s *Scanner) reset() {
 	s.subsets.Reset()
 	s.accepted.Add() // so that 0 is the empty set

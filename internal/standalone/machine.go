@@ -35,7 +35,7 @@ const (
 )
 
 func readMachine(r *reader) *machine {
-	m := &machine{deterministic: r.number() != 0, offsets: r.ascending()}
+	m := &machine{deterministic: r.flag(), offsets: r.ascending()}
 	m.arcs = readList(r, func() arc { return arc{r.number(), r.number(), r.number()} })
 	m.sets = readList(r, r.ascending)
 	all := r.text()

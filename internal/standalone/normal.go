@@ -42,7 +42,7 @@ func readNormalForms(r *reader) *normalForms {
 	n := &normalForms{index: make([]uint16, listed[len(listed)-1]+1), characters: []character{{}}, composites: map[[2]rune]rune{}}
 	for _, x := range listed {
 		n.index[x] = uint16(len(n.characters))
-		n.characters = append(n.characters, character{r.number(), r.number(), r.number() != 0, r.number() != 0, r.numbers()})
+		n.characters = append(n.characters, character{r.number(), r.number(), r.flag(), r.flag(), r.numbers()})
 		if pair := r.numbers(); len(pair) > 0 {
 			n.composites[[2]rune(pair)] = x
 		}

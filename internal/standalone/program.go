@@ -20,8 +20,8 @@ type node struct {
 	kind    kind
 	parts   []int32
 	numbers []int32 // the group of each part, or else one argument
-	text    string
 	machine *machine
+	plan    *plan
 	scopes  []scope
 }
 
@@ -34,7 +34,7 @@ const (
 	kindFallback      // the first part that accepts
 	kindGroups        // sends marked groups through its parts
 	kindExtract       // keeps one group
-	kindTemplate      // writes its text, in which a copy is the whole input
+	kindStep          // of a rule
 	kindReverse
 	kindAdd
 	kindNFC
@@ -44,6 +44,7 @@ const (
 // A runner is the buffers and learned tables of one call at a time.
 type runner struct {
 	*program
+	budget               int // of cells, for each table
 	states               []nodeState
 	input, split, output []byte
 	runes                []rune
@@ -56,11 +57,11 @@ type nodeState struct {
 }
 
 // newFunction returns the function that some tables stand for. It unpacks them at its first call.
-func newFunction(tables string) func(string) (string, bool) {
+func newFunction(tables string, budget int) func(string) (string, bool) {
 	unpacked := sync.OnceValue(func() *program { return readProgram(tables) })
 	runners := &sync.Pool{New: func() any {
 		p := unpacked()
-		return &runner{program: p, states: make([]nodeState, len(p.nodes))}
+		return &runner{program: p, budget: budget, states: make([]nodeState, len(p.nodes))}
 	}}
 	return func(input string) (string, bool) {
 		if !utf8.ValidString(input) {
@@ -98,6 +99,8 @@ func (r *reader) number() int32 {
 	r.rest = r.rest[size:]
 	return int32(n)
 }
+
+func (r *reader) flag() bool { return r.number() != 0 }
 
 func (r *reader) text() string {
 	size := r.number()
@@ -141,8 +144,8 @@ func readProgram(tables string) *program {
 			n.machine = readMachine(r)
 		case kindTwoWay:
 			n.scopes = readList(r, func() scope { return scope{r.number(), r.number(), r.number(), r.text()} })
-		case kindTemplate:
-			n.text = r.text()
+		case kindStep:
+			n.plan = readPlan(r)
 		}
 		return n
 	})

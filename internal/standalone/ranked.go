@@ -84,11 +84,27 @@ func (e *ranked) rowOf(key []byte) int32 {
 	return row
 }
 
-func (e *ranked) apply(dst, input []byte) ([]byte, bool) {
-	if e.stale {
+func (e *ranked) subset(row int32) string { return e.subsets[row/e.width] }
+
+// known returns the step for a class, or the zero cell.
+func (e *ranked) known(row, class int32) cell {
+	if class < mostColumns {
+		return e.cells[row+1+class]
+	}
+	return e.others[[2]int32{row, 1 + class}]
+}
+
+// refresh frees what only earlier inputs could refer to, and reports whether there was any.
+func (e *ranked) refresh() (stale bool) {
+	if stale = e.stale; stale {
 		e.backs, e.stale = e.backs[:1], false
 		e.forget()
 	}
+	return stale
+}
+
+func (e *ranked) apply(dst, input []byte) ([]byte, bool) {
+	e.refresh()
 	e.trail = slices.Grow(e.trail[:0], len(input))
 	row, trail := int32(0), e.trail
 	for i := 0; i < len(input); {
@@ -96,12 +112,7 @@ func (e *ranked) apply(dst, input []byte) ([]byte, bool) {
 		if input[i] >= 0x80 {
 			class, next = e.classAt(input, i)
 		}
-		var c cell
-		if class < mostColumns {
-			c = e.cells[row+1+class]
-		} else {
-			c = e.others[[2]int32{row, 1 + class}]
-		}
+		c := e.known(row, class)
 		if c.backs == 0 {
 			x, _ := symbolAt(input, i)
 			c = e.learn(row, 1+class, x)
@@ -145,7 +156,7 @@ func (e *ranked) appendReversed(dst []byte, effect int32, read []byte) []byte {
 
 // learn computes a step and keeps it. Of the other rows, only the start's is sure to stay valid.
 func (e *ranked) learn(row, column int32, x rune) cell {
-	e.key = append(e.key[:0], e.subsets[row/e.width]...)
+	e.key = append(e.key[:0], e.subset(row)...)
 	if e.size > e.budget {
 		e.forget()
 		row, e.stale = e.rowOf(e.key), true

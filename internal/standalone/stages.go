@@ -3,7 +3,6 @@ package standalone
 import (
 	"bytes"
 	"slices"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -47,16 +46,11 @@ func (r *runner) newEngine(n *node) func(dst, input []byte) ([]byte, bool) {
 	case n.kind == kindMachine && n.machine.deterministic:
 		return newSequential(n.machine).apply
 	case n.kind == kindMachine:
-		return newRanked(n.machine, mostCells).apply
+		return newRanked(n.machine, r.budget).apply
 	case n.kind == kindTwoWay:
 		return newTwoWay(r, n).apply
-	case n.kind == kindTemplate:
-		return func(dst, input []byte) ([]byte, bool) {
-			if len(input) > mostOutput/strings.Count(n.text, string([]byte{copyByte})) {
-				return dst, false
-			}
-			return appendFilled(dst, n.text, input), true
-		}
+	case n.kind == kindStep:
+		return newScan(r, n.plan).apply
 	}
 	var text []byte
 	return func(dst, input []byte) ([]byte, bool) {

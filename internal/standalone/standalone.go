@@ -6,15 +6,21 @@
 // lower-case and without "_", so that a suffix makes them each export's own.
 package standalone
 
-import "embed"
+import (
+	"cmp"
+	"embed"
+)
 
 // Files holds the files that an export is made of.
 //
-//go:embed program.go symbols.go normal.go machine.go ranked.go stages.go twoway.go filter.go
+//go:embed program.go symbols.go normal.go machine.go ranked.go scanner.go step.go stages.go twoway.go filter.go
 var Files embed.FS
 
-// Function returns the function that an export with those tables has.
-func Function(tables string) func(input string) (string, bool) { return newFunction(tables) }
+// Function returns the function that an export with those tables has, so that tests need
+// no Go compiler. It learns at most so many cells of each table, or for 0 as many as an export.
+func Function(tables string, cells int) func(input string) (string, bool) {
+	return newFunction(tables, cmp.Or(cells, mostCells))
+}
 
 // A Kind is a kind of node in the tables.
 type Kind = kind
@@ -27,7 +33,7 @@ const (
 	Fallback = kindFallback
 	Groups   = kindGroups
 	Extract  = kindExtract
-	Template = kindTemplate
+	Step     = kindStep
 	Reverse  = kindReverse
 	Add      = kindAdd
 	NFC      = kindNFC

@@ -1,0 +1,54 @@
+package gosource
+
+import (
+	"strconv"
+
+	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/rewrite"
+	"github.com/solomonoff-lang/sol/internal/standalone"
+)
+
+// step returns the transducer of a step if that is small, since it can be joined to its neighbours.
+func (t *tables) step(step *model.Step) (l link) {
+	s := t.store
+	if states, _ := step.Size(); states <= t.mostJoined && rewrite.OneWay(step) &&
+		s.Within(t.mostJoined, func() { l.machine = s.Minimize(rewrite.Graph(s, step)) }) {
+		return l
+	}
+	return t.scan(step)
+}
+
+// scan writes a step as its targets and contexts, which take no more room than they do in a built file.
+func (t *tables) scan(step *model.Step) link {
+	changes := map[model.Node]int32{nil: -1}
+	for _, clause := range step.Clauses {
+		if _, written := changes[clause.Change]; !written {
+			changes[clause.Change] = t.index(clause.Change)
+		}
+	}
+	p := rewrite.NewPlan(t.store, step)
+	var fromTheRight []*fst.Machine
+	for _, context := range p.Ahead {
+		fromTheRight = append(fromTheRight, t.store.Reverse(context.Acceptor()))
+	}
+
+	l, w := t.add(standalone.Step, nil), &t.nodes
+	w.flag(p.Leftward)
+	w.flag(p.ReadsOutput())
+	for _, scanner := range []*rewrite.Scanner{p.NewScanner(p.Behind, true, 0), p.NewScanner(p.Targets, false, 0), p.NewScanner(fromTheRight, true, 0)} {
+		w.machine(t.store, scanner.Machine(strconv.Itoa))
+	}
+	w.number(int32(len(p.Clauses)))
+	for i, clause := range p.Clauses {
+		w.number(changes[clause.Change])
+		w.text(clause.Template)
+		writeList(w, p.Contexts[i], func(c rewrite.Context) {
+			w.number(c.Behind)
+			w.number(c.Ahead)
+			w.flag(c.Unless)
+		})
+	}
+	w.numbers(p.Insertions)
+	return l
+}
