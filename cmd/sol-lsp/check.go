@@ -29,9 +29,10 @@ type check struct {
 	// Under the server's mutex.
 	reads    map[uri.URI]bool // the files that it has asked for, missing ones too
 	finished bool
-	analysis *driver.Analysis // with its machines, once it has finished
 
-	sampling sync.Mutex // an analysis is for one goroutine
+	// For reading once it has ended.
+	analysis *driver.Analysis // with its machines; nil unless it ran to its end
+	sampling sync.Mutex       // an analysis is for one goroutine
 }
 
 // stop cancels a check, if there is one.

@@ -58,6 +58,21 @@ func TestColumnsAreUTF16InTheEditorsText(t *testing.T) {
 	}
 }
 
+func TestChangesToARange(t *testing.T) {
+	e := initialized(t)
+	e.edit("a.sol", "\uFEFFf = '😀' oops\r\ng = (\r)\nh = f")
+	change := func(fromLine, from, toLine, to int, text string) object {
+		return object{"text": text, "range": object{"start": object{"line": fromLine, "character": from}, "end": object{"line": toLine, "character": to}}}
+	}
+	e.versions["a.sol"]++
+	e.notify("textDocument/didChange", object{
+		"textDocument":   object{"uri": e.uri("a.sol"), "version": e.versions["a.sol"]},
+		"contentChanges": []object{change(0, 10, 0, 99, "'b'"), change(1, 4, 2, 1, "f"), change(9, 0, 9, 0, " late")},
+	})
+	e.texts["a.sol"] = "\uFEFFf = '😀' 'b'\r\ng = f\nh = f late"
+	e.equal(e.show(protocol.Location{URI: e.uri("a.sol"), Range: e.expect("a.sol", "undefined-name")[0].Range}), "a.sol:3: h = f «late»")
+}
+
 func TestErrorsOfOtherFilesStandAtThePath(t *testing.T) {
 	e := initialized(t)
 	e.write("inner.sol", "w = 'a\u200b'\nx = oops\n")
@@ -160,6 +175,14 @@ func TestBuffersWithoutAFile(t *testing.T) {
 	e.expect("untitled:Untitled-1", "undefined-name")
 	e.equal(e.definition("untitled:Untitled-1", "= ‸vowel"), "lib.sol:1: «vowel» = [aeiou]")
 	e.equal(e.definition("untitled:Untitled-1", "= ‸f"), "untitled:Untitled-1:2: «f» = vowel")
+}
+
+func TestRootStandsInForWorkspaceFolders(t *testing.T) {
+	e := launch(t)
+	e.call("initialize", object{"capabilities": object{}, "rootUri": e.uri(".")}, nil)
+	e.write("lib.sol", "vowel = [aeiou]")
+	e.edit("untitled:Untitled-1", "use 'lib.sol'\nf = vowel")
+	e.equal(e.definition("untitled:Untitled-1", "= ‸vowel"), "lib.sol:1: «vowel» = [aeiou]")
 }
 
 func TestSpellingsOfADriveLetter(t *testing.T) {

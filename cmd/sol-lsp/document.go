@@ -6,14 +6,15 @@ import (
 	"os"
 	"path/filepath"
 
+	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 )
 
 // A document is a buffer that is open in the editor. Its text overrides the disk.
 type document struct {
-	uri       uri.URI
-	path      string // what the compiler calls it
+	uri       uri.URI // as the editor spells it
+	path      string  // what the compiler calls it
 	text      string
 	version   int32
 	isGrammar bool   // an editor may also send the tables that it has open
@@ -34,9 +35,21 @@ func keyOf(path string) uri.URI { return uri.File(filepath.Clean(path)) }
 // document returns the open buffer of a URI, or nil.
 func (s *server) document(u uri.URI) *document { return s.documents[keyOf(s.pathOf(u))] }
 
-func (s *server) didOpen(params *protocol.DidOpenTextDocumentParams) {
+// spellingOf returns the URI of a well-formed message's document as it was sent. The library
+// rewrites escapes and drive letters, and an editor may not know its own buffer by the result.
+func spellingOf(r *jsonrpc2.Request) uri.URI {
+	var params struct {
+		TextDocument struct {
+			URI string `json:"uri"`
+		} `json:"textDocument"`
+	}
+	_ = protocol.Unmarshal(r.Params(), &params)
+	return uri.URI(params.TextDocument.URI)
+}
+
+func (s *server) didOpen(params *protocol.DidOpenTextDocumentParams, spelling uri.URI) {
 	item := params.TextDocument
-	d := &document{uri: item.URI, path: s.pathOf(item.URI), text: item.Text, version: item.Version}
+	d := &document{uri: spelling, path: s.pathOf(item.URI), text: item.Text, version: item.Version}
 	d.isGrammar = item.LanguageID == "sol" || filepath.Ext(d.path) == ".sol"
 	if old := s.document(item.URI); old != nil {
 		old.check.stop()
@@ -52,8 +65,12 @@ func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) {
 		return
 	}
 	for _, change := range params.ContentChanges {
-		if whole, ok := change.(*protocol.TextDocumentContentChangeWholeDocument); ok {
-			d.text = whole.Text
+		switch change := change.(type) {
+		case *protocol.TextDocumentContentChangeWholeDocument:
+			d.text = change.Text
+		case *protocol.TextDocumentContentChangePartial:
+			start, end := offsetIn(d.text, change.Range.Start), offsetIn(d.text, change.Range.End)
+			d.text = d.text[:start] + change.Text + d.text[max(start, end):]
 		}
 	}
 	d.version = params.TextDocument.Version

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unicode/utf16"
 
 	"go.lsp.dev/jsonrpc2"
@@ -86,10 +87,13 @@ func (e *editor) listen(in io.ReadCloser, out io.Writer) {
 	})
 }
 
-// initialized starts the program for an editor that shows Markdown.
+// initialized starts the program for a modern editor.
 func initialized(t *testing.T, args ...string) *editor {
 	e := launch(t, args...)
-	e.initialize(object{"textDocument": object{"hover": object{"contentFormat": []string{"markdown"}}}})
+	e.initialize(object{"textDocument": object{
+		"hover":          object{"contentFormat": []string{"markdown"}},
+		"documentSymbol": object{"hierarchicalDocumentSymbolSupport": true},
+	}})
 	return e
 }
 
@@ -154,6 +158,7 @@ func (e *editor) close(name string) {
 // expect waits until a buffer's current version has diagnostics with those codes.
 func (e *editor) expect(name string, codes ...string) []protocol.Diagnostic {
 	e.Helper()
+	giveUp := time.After(time.Minute) // so that a failure shows what did come
 	for {
 		if p := e.latest[e.uri(name)]; p != nil {
 			version, _ := p.Version.Get()
@@ -165,6 +170,8 @@ func (e *editor) expect(name string, codes ...string) []protocol.Diagnostic {
 		case p := <-e.published:
 			e.latest[p.URI] = p
 			e.Logf("published %v", p)
+		case <-giveUp:
+			e.Fatalf("%s never got %v", name, codes)
 		case <-e.conn.Done():
 			e.Fatalf("the server left while %s waited for %v", name, codes)
 		}

@@ -119,6 +119,15 @@ func TestSymbols(t *testing.T) {
 		"8 pipeline @main, 9 transducer t, 10 transducer digit, 11 definition broken, 13 transducer bad")
 }
 
+func TestSymbolsForAnOlderEditor(t *testing.T) {
+	e := launch(t)
+	e.initialize(object{})
+	e.edit("a.sol", "\nf = 'a'")
+	var symbols []protocol.SymbolInformation
+	e.call("textDocument/documentSymbol", e.about("a.sol"), &symbols)
+	e.equal(symbols[0].Name+" "+e.show(symbols[0].Location), "f a.sol:2: «f = 'a'»")
+}
+
 func TestHover(t *testing.T) {
 	e := initialized(t)
 	e.write("lib.sol", library)
@@ -149,6 +158,22 @@ bad = 'a':'x' | 'a':'y'`)
 		"'c‸at'":   "",
 	} {
 		e.equal(e.hover("a.sol", cursor), strings.ReplaceAll(want, "~", "```"))
+	}
+}
+
+// A hover that follows an edit at once waits for its check.
+func TestHoverOfARuleShowsChanges(t *testing.T) {
+	e := initialized(t)
+	for rule, want := range map[string]string{
+		"'colour' -> 'color'":                     "'colour' -> 'color'",
+		"'ph' -> 'f' / ^ 'gra' _ 'ic' $":          "'graphic' -> 'grafic'",
+		"'+Plural' -> 's' unless 'x' _ ; 'a'->''": "'+Plural' -> 's'\n'a' -> ''\n",
+		"[pt] -> [bd] / 'a' _":                    "'ap' -> 'ab'\n'at' -> 'ad'\n",
+	} {
+		e.edit("a.sol", "symbols '+Plural' rule r = "+rule)
+		if got := e.hover("a.sol", "rule ‸r"); !strings.HasPrefix(got, "```sol\nrule r\n```\n\n```sol\n"+want) {
+			t.Errorf("%s: got\n%s\nwant first\n%s", rule, got, want)
+		}
 	}
 }
 

@@ -22,6 +22,7 @@ const (
 	sampleLength = 60 // code points of an input or an output
 	sampleStates = 200_000
 	sampleTime   = 3 * time.Second
+	checkTime    = time.Second // the wait for a check that is still running
 )
 
 // A hover is what there is to say about a name. All of it is plain text.
@@ -43,13 +44,11 @@ func (s *server) hover(params *protocol.HoverParams) slowAnswer {
 	if m, found := c.mention(); found {
 		h.at, h.prose = s.rangeOf(m.at), commentOf(c.Analysis, m.definition)
 		h.heading = kindOf(c.Analysis, m.definition) + " " + m.definition.Name.Name
-		if check := c.document.check; check.analysis != nil {
-			return func() *protocol.Hover {
-				h.sample = check.sample(m.definition)
-				return h.render()
-			}
+		check := c.document.check
+		return func() *protocol.Hover {
+			h.sample = check.sample(m.definition)
+			return h.render()
 		}
-		return h.render
 	}
 	if c.isCall() {
 		for word := range readings(c.word) {
@@ -64,8 +63,16 @@ func (s *server) hover(params *protocol.HoverParams) slowAnswer {
 	return nil
 }
 
-// sample returns a definition's first pairs, one a line. The check must have finished.
+// sample returns a few of a definition's pairs, one a line, unless the check is slow to finish.
 func (c *check) sample(d *lang.Definition) string {
+	select {
+	case <-c.ended:
+	case <-time.After(checkTime):
+		return ""
+	}
+	if c.analysis == nil {
+		return ""
+	}
 	c.sampling.Lock()
 	defer c.sampling.Unlock()
 	own, _ := statementOf(c.analysis, d)

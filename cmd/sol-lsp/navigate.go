@@ -83,18 +83,27 @@ func (s *server) allFiles() []*lang.File {
 	return slices.Collect(maps.Values(files))
 }
 
-func (s *server) symbols(params *protocol.DocumentSymbolParams) (symbols []protocol.DocumentSymbol) {
-	a := s.analyze(s.document(params.TextDocument.URI))
+// symbols returns the outline, in the older form unless the editor knows the newer.
+func (s *server) symbols(params *protocol.DocumentSymbolParams) protocol.DocumentSymbolResult {
+	open := s.document(params.TextDocument.URI)
+	a := s.analyze(open)
 	if a == nil {
 		return nil
 	}
+	var newer protocol.DocumentSymbolSlice
+	var older protocol.SymbolInformationSlice
 	for _, statement := range mainFile(a).Statements {
 		if d, ok := statement.(*lang.Definition); ok {
-			symbols = append(symbols, protocol.DocumentSymbol{
-				Name: d.Name.Name, Detail: new(kindOf(a, d)), Kind: protocol.SymbolKindFunction,
-				Range: s.rangeOf(d.Span), SelectionRange: s.rangeOf(d.Name.Span),
+			name, kind, whole := d.Name.Name, protocol.SymbolKindFunction, s.rangeOf(d.Span)
+			newer = append(newer, protocol.DocumentSymbol{Name: name, Kind: kind, Detail: new(kindOf(a, d)), Range: whole, SelectionRange: s.rangeOf(d.Name.Span)})
+			older = append(older, protocol.SymbolInformation{
+				BaseSymbolInformation: protocol.BaseSymbolInformation{Name: name, Kind: kind},
+				Location:              protocol.Location{URI: open.uri, Range: whole},
 			})
 		}
 	}
-	return symbols
+	if t := s.editor.TextDocument; t != nil && t.DocumentSymbol != nil && isSet(t.DocumentSymbol.HierarchicalDocumentSymbolSupport) {
+		return newer
+	}
+	return older
 }

@@ -42,19 +42,31 @@ func (s *server) position(source *lang.Source, offset int) protocol.Position {
 	return protocol.Position{Line: uint32(line), Character: uint32(units)}
 }
 
-// offset takes a position beyond the end of its line, or of the text, for that end.
 func (s *server) offset(source *lang.Source, p protocol.Position) int {
-	rest, found := source.Text, true
-	for line := uint32(0); line < p.Line && found; line++ {
-		_, rest, found = strings.Cut(rest, "\n")
+	p.Character -= min(p.Character, uint32(s.indent(source, int(p.Line))))
+	return offsetIn(source.Text, p)
+}
+
+// offsetIn takes a position beyond the end of its line, or of the text, for that end.
+func offsetIn(text string, p protocol.Position) int {
+	rest := text
+	for range p.Line {
+		end := strings.IndexAny(rest, "\r\n")
+		if end < 0 {
+			return len(text)
+		}
+		if strings.HasPrefix(rest[end:], "\r\n") {
+			end++
+		}
+		rest = rest[end+1:]
 	}
-	units := s.indent(source, int(p.Line))
+	units := 0
 	for i, r := range rest {
-		if units += utf16.RuneLen(r); r == '\n' || units > int(p.Character) {
-			return len(source.Text) - len(rest) + i
+		if units += utf16.RuneLen(r); r == '\r' || r == '\n' || units > int(p.Character) {
+			return len(text) - len(rest) + i
 		}
 	}
-	return len(source.Text)
+	return len(text)
 }
 
 func (s *server) rangeOf(at lang.Span) protocol.Range {

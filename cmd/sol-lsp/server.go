@@ -1,8 +1,8 @@
 package main
 
 // Messages are handled one at a time, in the order in which they come, so a request
-// sees every edit that was sent before it. None waits for a check: those run beside
-// the handlers, and share with them only what the server's mutex guards.
+// sees every edit that was sent before it. Checks hold none of them up: they run
+// beside the handlers, and share with them only what the server's mutex guards.
 
 import (
 	"context"
@@ -57,21 +57,6 @@ func serve(in io.ReadCloser, out io.Writer, maxStates int) error {
 	}
 	return errors.New("the editor left without a shutdown request")
 }
-
-func connect(in io.ReadCloser, out io.Writer) jsonrpc2.Conn {
-	pipes := struct {
-		io.ReadCloser
-		io.Writer
-	}{in, out}
-	return jsonrpc2.NewConn(jsonrpc2.NewStream(pipes), jsonrpc2.WithCodec(codec{}))
-}
-
-// A codec knows the protocol's unions. [protocol.NewServer] would bring its own, but
-// handles messages concurrently, and so lets a request overtake an edit.
-type codec struct{}
-
-func (codec) Marshal(v any) ([]byte, error)      { return protocol.Marshal(v) }
-func (codec) Unmarshal(data []byte, v any) error { return protocol.Unmarshal(data, v) }
 
 // A slowAnswer is the rest of a handler's work, which needs no mutex, so that later
 // messages can go ahead. If it is nil, so is the answer.
@@ -138,7 +123,7 @@ func (s *server) dispatch(r *jsonrpc2.Request) (any, error) {
 			d.check.stop()
 		}
 	case protocol.MethodTextDocumentDidOpen:
-		return nil, notice(r, s.didOpen)
+		return nil, notice(r, func(params *protocol.DidOpenTextDocumentParams) { s.didOpen(params, spellingOf(r)) })
 	case protocol.MethodTextDocumentDidChange:
 		return nil, notice(r, s.didChange)
 	case protocol.MethodTextDocumentDidSave:
@@ -188,13 +173,24 @@ func (s *server) notify(method string, params any) {
 	_ = s.conn.Notify(context.Background(), method, params)
 }
 
-func (s *server) initialize(params *protocol.InitializeParams) *protocol.InitializeResult {
-	s.phase, s.editor = running, params.Capabilities
-	s.folder, _ = os.Getwd()
-	if folders, _ := params.WorkspaceFolders.Get(); len(folders) > 0 && folders[0].URI.IsFile() {
-		s.folder = folders[0].URI.FsPath()
+// folderOf returns the workspace's first folder, or else the server's own.
+func folderOf(params *protocol.InitializeParams) string {
+	//lint:ignore SA1019 an editor that has no workspace folders sends only this
+	root := params.RootURI
+	if folders, _ := params.WorkspaceFolders.Get(); len(folders) > 0 {
+		root = &folders[0].URI
 	}
+	if root != nil && root.IsFile() {
+		return root.FsPath()
+	}
+	folder, _ := os.Getwd()
+	return folder
+}
+
+func (s *server) initialize(params *protocol.InitializeParams) *protocol.InitializeResult {
+	s.phase, s.editor, s.folder = running, params.Capabilities, folderOf(params)
 	yes := protocol.Boolean(true)
+	// Whole texts are asked for: a check reads all anyway, and they cannot drift from the editor's.
 	return &protocol.InitializeResult{
 		ServerInfo: protocol.ServerInfo{Name: "sol-lsp", Version: protocol.NewOptional(version())},
 		Capabilities: protocol.ServerCapabilities{

@@ -2,8 +2,10 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -56,6 +58,48 @@ func TestServerEndsWithItsInput(t *testing.T) {
 	e.edit("a.sol", endless())
 	e.must(e.input.Close())
 	e.exits(1)
+}
+
+// converse gives the program raw messages between those that start and end a
+// conversation, and returns all that it writes.
+func converse(t *testing.T, messages ...string) string {
+	var input strings.Builder
+	for _, message := range slices.Concat(
+		[]string{`{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}`},
+		messages,
+		[]string{`{"jsonrpc":"2.0","id":9,"method":"shutdown"}`, `{"jsonrpc":"2.0","method":"exit"}`},
+	) {
+		fmt.Fprintf(&input, "Content-Length: %d\r\n\r\n%s", len(message), message)
+	}
+	command := exec.Command(program)
+	command.Stdin, command.Stderr = strings.NewReader(input.String()), t.Output()
+	output, err := command.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(output)
+}
+
+func TestMalformedMessagesAreRefused(t *testing.T) {
+	for message, code := range map[string]jsonrpc2.Code{
+		`{"jsonrpc":`:                         jsonrpc2.ParseError,
+		`{}`:                                  jsonrpc2.InvalidRequest,
+		`{"jsonrpc":"2.0","id":2,"method":3}`: jsonrpc2.InvalidRequest,
+	} {
+		if got := converse(t, message); !strings.Contains(got, fmt.Sprintf(`"id":null,"error":{"code":%d`, code)) {
+			t.Errorf("%s gets %s", message, got)
+		}
+	}
+}
+
+func TestURIsKeepTheEditorsSpelling(t *testing.T) {
+	const named = `"uri":"file:///C:/%c3%a9+(1).sol"`
+	got := converse(t,
+		`{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":{`+named+`,"languageId":"sol","version":1,"text":"f = 'a'"}}}`,
+		`{"jsonrpc":"2.0","id":2,"method":"textDocument/definition","params":{"textDocument":{`+named+`},"position":{"line":0,"character":0}}}`)
+	if !strings.Contains(got, `"result":{`+named) {
+		t.Errorf("got %s", got)
+	}
 }
 
 func TestFlags(t *testing.T) {

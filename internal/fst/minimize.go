@@ -43,9 +43,11 @@ func (s *Store) writeBeforeEnding(m *Machine) *Machine {
 			}
 		}
 	}
+	s.Poll()
 	for i, arc := range m.Arcs {
 		m.Arcs[i].Effect = s.Then(arc.Effect, moved[arc.To]) // quotient sorts them again
 	}
+	s.Poll()
 	return m
 }
 
