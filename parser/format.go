@@ -10,7 +10,7 @@ import (
 )
 
 // The formatter works on tokens, not on the tree: it prints each token and comment as it
-// was written, and decides only the white space before it. The passes settle, in turn, the
+// was written, and decides only the white space. The passes settle, in turn, the
 // spaces, the line breaks, the indentation and the columns. They see the tokens and where
 // lines break, never the old spaces, and they keep the breaks that they made themselves,
 // so formatting again changes nothing. Each pass is linear.
@@ -123,7 +123,23 @@ func (s *scanner) wordAt(t token) word {
 	const mostBreaks = 2
 	breaks := min(strings.Count(s.text[s.offset:t.start], "\n"), mostBreaks)
 	s.offset = t.end
-	return word{token: t, text: s.textOf(t), breaks: breaks}
+	text := s.textOf(t)
+	if t.kind == tokCodePoints || t.kind == tokNumberClass {
+		text = tidyNumbers(text)
+	}
+	return word{token: t, text: text, breaks: breaks}
+}
+
+// tidyNumbers leaves one space between the members of <97 98> or <[49-51 53]>, and no other.
+func tidyNumbers(text string) string {
+	var tidy []byte
+	for _, piece := range strings.FieldsFunc(text, isSpace) {
+		if len(tidy) > 0 && isDigit(rune(tidy[len(tidy)-1])) && isDigit(rune(piece[0])) {
+			tidy = append(tidy, ' ')
+		}
+		tidy = append(tidy, piece...)
+	}
+	return string(tidy)
 }
 
 func headLength(f form, words []*word) int {

@@ -23,7 +23,7 @@ func (d *draft) print() string {
 	lines := d.page()
 	lines.alignHeads(d.passages)
 	for _, p := range d.passages {
-		if p.form == formRule {
+		if p.form == formRule || p.form == formTest && p.isTable() {
 			lines.alignClauses(p)
 		}
 	}
@@ -71,7 +71,7 @@ func (lines page) column(target *word) int {
 		if column += w.spaces; w == target {
 			break
 		}
-		// A block comment, or <97 98>, may hold line breaks.
+		// A block comment may hold line breaks.
 		lastLine := strings.LastIndexByte(w.text, '\n') + 1
 		if lastLine > 0 {
 			column = 0
@@ -148,7 +148,17 @@ func (p *passage) follows(above *passage) bool {
 	return p.form == above.form && p.words[0].kind == above.words[0].kind && p.words[0].line == above.lastLine()+1
 }
 
-// alignClauses lines up the arrows, and then the contexts, of the clauses that begin a line.
+// isTable reports whether each entry begins a line.
+func (p *passage) isTable() bool {
+	for i, w := range p.words {
+		if p.beginsEntry(i) && !w.beginsLine() {
+			return false
+		}
+	}
+	return true
+}
+
+// alignClauses lines up the arrows, and then the contexts, of the clauses or cases that begin a line.
 func (lines page) alignClauses(p *passage) {
 	var arrows, contexts []*word
 	row := -1 // the line of such a clause, until its first context

@@ -8,9 +8,7 @@ import "slices"
 const indentStep = 2
 
 // beginsLine reports whether no other token stands before w on its line.
-func (w *word) beginsLine() bool {
-	return w.breaks > 0 || slices.ContainsFunc(w.comments, func(c *word) bool { return c.breaks > 0 })
-}
+func (w *word) beginsLine() bool { return w.firstOnLine().breaks > 0 }
 
 func (w *word) beginLine() {
 	if !w.beginsLine() {
@@ -25,6 +23,16 @@ func (w *word) first() *word {
 	}
 	return w
 }
+
+// firstOnLine returns the first of the comments before w that begins a line, or else w.
+func (w *word) firstOnLine() *word {
+	if i := slices.IndexFunc(w.comments, func(c *word) bool { return c.breaks > 0 }); i >= 0 {
+		return w.comments[i]
+	}
+	return w
+}
+
+func (w *word) dropBlankLine() { w.breaks = min(w.breaks, 1) }
 
 func isSeparator(k kind) bool { return k == tokComma || k == tokSemicolon }
 
@@ -47,8 +55,15 @@ func (d *draft) pullSeparatorsBack() {
 func (p *passage) breakLines() {
 	p.words[0].beginLine()
 	for i := 1; i < len(p.words); i++ {
-		if w := p.words[i]; len(w.comments) == 0 && (i < p.head || w.glued || p.isModifier(i) && p.isModifier(i-1)) {
+		w := p.words[i]
+		if len(w.comments) == 0 && (i < p.head || w.glued || p.isModifier(i) && p.isModifier(i-1)) {
 			w.breaks = 0
+		}
+		if i == p.head || p.kindAt(i-1).nesting() > 0 {
+			w.firstOnLine().dropBlankLine()
+		}
+		if w.kind.nesting() < 0 {
+			w.dropBlankLine()
 		}
 	}
 	if p.form == formRule {

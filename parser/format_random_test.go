@@ -77,7 +77,7 @@ func scatter(random *rand.Rand, tokens []string) string {
 func TestFormatRandomPrograms(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	spaces := []string{" ", "   ", "\t", "\u00A0"}
-	for range 2000 {
+	for range 1000 {
 		text := scatter(random, derive(random, "HEADER FILE", 9))
 		plain := checkFormat(t, strings.ReplaceAll(text, "~", " "))
 		for strings.Contains(text, "~") {

@@ -53,13 +53,16 @@ func commentsOf(text string) (comments []string) {
 
 func TestFormatShortFiles(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                     "",
-		" \n\n":                "",
-		"\n\n  // a":           "// a\n",
-		"/* a *//* b */":       "/* a */ /* b */\n",
-		"f\u00A0=\t'\u00A0' ":  "f = '\u00A0'\n",
-		"e\u0301='e\u0301'":    "e\u0301 = 'e\u0301'\n",
-		"f=<97\n 98>  'c' //d": "f = <97\n 98> 'c'  //d\n",
+		"":                            "",
+		" \n\n":                       "",
+		"\n\n  // a":                  "// a\n",
+		"/* a *//* b */":              "/* a */ /* b */\n",
+		"f\u00A0=\t'\u00A0' ":         "f = '\u00A0'\n",
+		"e\u0301='e\u0301'":           "e\u0301 = 'e\u0301'\n",
+		"f=< 97\n 98 >'c' //d":        "f = <97 98> 'c'  //d\n",
+		"f=<[ 49-51\t 53 ]>":          "f = <[49-51 53]>\n",
+		"f=\n\n( //c\n\na\n\nb\n\n)":  "f =\n  (  //c\n    a\n\n    b\n  )\n",
+		"test f\n'a'->'b',\n'ccc'->∅": "test f\n  'a'   -> 'b',\n  'ccc' -> ∅\n",
 	} {
 		if got := checkFormat(t, text); got != want {
 			t.Errorf("%q becomes %q, want %q", text, got, want)

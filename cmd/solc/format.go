@@ -34,6 +34,10 @@ A file with a syntax error is reported and left as it is.`,
 	command.Flags().BoolVar(&f.check, "check", false, "list the files that would change, and fail if there are any")
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		if len(paths) == 0 {
+			// A terminal would seem to hang, and the null device would pass --check in CI.
+			if info, err := c.in.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
+				return usagef("name a grammar or a folder, or - for standard input")
+			}
 			paths = []string{"-"}
 		}
 		switch {
