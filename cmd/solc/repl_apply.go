@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"errors"
-	"math"
 
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
@@ -91,6 +90,9 @@ func (r *repl) apply(text string, l layout) error {
 	if _, err := r.out.Write(rest); err != nil {
 		return err
 	}
+	if !l.lists(runner) {
+		r.hintAtResult(rest)
+	}
 	if stopped == stream.ErrCut {
 		r.printf("note: the list is cut after %s; :limit N prints more\n", count(r.limit, "result"))
 		return nil
@@ -121,7 +123,8 @@ func (r *repl) explainText(text string) error {
 	if err != nil {
 		return err
 	}
-	return r.explain(e, []string{text}, cmp.Or(r.limit, math.MaxInt), ":limit")
+	// Outputs are gathered before any is explained, so there must be an end to them.
+	return r.explain(e, []string{text}, cmp.Or(r.limit, defaultLimit), ":limit")
 }
 
 func (r *repl) sample(howMany string) error {

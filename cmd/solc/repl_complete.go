@@ -33,7 +33,10 @@ func (r *repl) complete(before string) (head string, words []string) {
 		for _, function := range driver.Builtins() {
 			known = append(known, function.Name+"!")
 		}
-		return head, starting(word, known)
+		if words = starting(word, known); slices.Equal(words, []string{word}) {
+			words[0] += " " // so a pasted tab still parts two names
+		}
+		return head, words
 	}
 }
 

@@ -17,8 +17,9 @@ import (
 	"github.com/solomonoff-lang/sol/parser"
 )
 
-const replGuide = `A statement, such as  plural = 'cat':'cats'  defines a name, which becomes the
-current definition. Any other text is applied to the current definition.
+const replGuide = `A statement, such as  plural = 'cat':'cats'  or  rule soft = 't' -> 'd' / _ 'a'
+defines a name, which becomes the current definition. Any other text is applied
+to the current definition, without quotes; +? means that it is rejected.
 `
 
 var (
@@ -29,8 +30,7 @@ var (
 // A draft is the last statement, for as long as more lines may join it.
 type draft struct {
 	text    string
-	line    int // where it begins in the input
-	ending  parser.Ending
+	line    int       // where it begins in the input
 	waiting bool      // it has not been entered as it now stands
 	before  replState // to which entering it again goes back
 }
@@ -55,6 +55,7 @@ func (r *repl) take(line string) error {
 			r.draft = &draft{line: r.line, before: r.replState}
 			return r.extendDraft(line)
 		}
+		defer r.hintAt(line)
 		return r.apply(line, layout{})
 	})
 }
@@ -102,40 +103,62 @@ func isRemark(line string) bool {
 	return strings.HasPrefix(line, "//") || strings.HasPrefix(line, "/*")
 }
 
+// ending parses the whole draft, so a long script asks only where a line's looks leave doubt.
+func (r *repl) ending() parser.Ending { return parser.EndOf(r.draft.text, r.session.Prefixes()...) }
+
 func (r *repl) joinsDraft(line string) bool {
 	bare := strings.TrimSpace(line)
 	switch {
-	case r.draft.ending == parser.OpenComment || bare == "" || isRemark(line):
+	case bare == "" || isRemark(line):
 		return true
 	case isCommand(line) || r.beginsStatement(line):
-		return false
-	case r.draft.ending == parser.Unfinished && r.draft.waiting || !strings.HasPrefix(line, bare) || strings.ContainsAny(bare[:1], "|;"):
+		return r.ending() == parser.OpenComment
+	case !strings.HasPrefix(line, bare) || strings.ContainsAny(bare[:1], "|;"):
 		return true
 	}
-	isItem := strings.Contains(bare, "->") || strings.Contains(bare, "→") || strings.HasSuffix(bare, ";")
-	return r.draft.ending == parser.AfterItem && isItem
+	switch r.ending() {
+	case parser.OpenComment:
+		return true
+	case parser.Unfinished:
+		return r.draft.waiting
+	case parser.AfterItem:
+		return hasArrow(bare) || strings.HasSuffix(bare, ";")
+	}
+	return false
 }
+
+func hasArrow(line string) bool { return strings.Contains(line, "->") || strings.Contains(line, "→") }
 
 // extendDraft adds a line to the draft, and enters that unless it is to wait for another.
 func (r *repl) extendDraft(more string) error {
 	d := r.draft
-	inComment := d.ending == parser.OpenComment
 	d.text += more
-	d.ending = parser.EndOf(d.text, r.session.Prefixes()...)
 	d.waiting = d.waiting || !isBlank(more) && !strings.HasPrefix(strings.TrimSpace(more), "//")
-	switch {
-	case isBlank(more) && !inComment && (r.interactive || d.ending == parser.Whole):
-	case !r.interactive, d.ending == parser.Unfinished, d.ending == parser.OpenComment:
-		return nil
-	case d.ending == parser.AfterItem && strings.Contains(d.text, "\n"):
+	if r.waits(isBlank(more)) {
 		return nil
 	}
 	return r.finishDraft()
 }
 
-// finishDraft enters the draft, in the place of any shorter form of it.
+// waits reports whether the draft is to be left open after its latest line.
+func (r *repl) waits(blank bool) bool {
+	if !r.interactive {
+		return !blank || r.ending() != parser.Whole
+	}
+	switch r.ending() {
+	case parser.OpenComment:
+		return true
+	case parser.Unfinished:
+		return !blank
+	case parser.AfterItem:
+		return !blank && strings.Contains(r.draft.text, "\n")
+	}
+	return false
+}
+
+// finishDraft enters the draft in the place of any shorter form of it, which stays if that fails.
 func (r *repl) finishDraft() error {
-	d := r.draft
+	d, shorter := r.draft, r.replState
 	if d == nil || !d.waiting {
 		return nil
 	}
@@ -144,5 +167,10 @@ func (r *repl) finishDraft() error {
 	if !r.interactive { // so that its places are those in the script
 		source.Text = strings.Repeat("\n", d.line-1) + d.text
 	}
-	return r.enter(source)
+	err := r.enter(source)
+	if err != nil && shorter != d.before {
+		r.replState = shorter
+		r.printf("note: this was read as more of the statement above, which stays as it was last entered\n")
+	}
+	return err
 }

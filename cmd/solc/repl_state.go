@@ -31,6 +31,7 @@ type repl struct {
 	line     int // how many have been taken
 	draft    *draft
 	lastText *string // for :explain
+	hinted   []string
 	failed   bool
 	ready    ready
 }

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/peterh/liner"
@@ -42,6 +43,7 @@ func (r *repl) converse() error {
 			return err
 		}
 		line, err := editor.Prompt(r.prompt())
+		line = strings.ToValidUTF8(line, "\uFFFD") // on a dumb terminal the editor passes any bytes on
 		switch {
 		case errors.Is(err, liner.ErrPromptAborted):
 			r.draft = nil

@@ -77,11 +77,33 @@ func TestReplStartsOnABrokenFile(t *testing.T) {
 func TestReplTakesBackAStatementThatGoesOn(t *testing.T) {
 	p := newTypist(t, "f = 'a':'x'")
 	p.types("f = f 'b'\n  :'y'\nab", "xy\n", "")
-	p.types("f = 'c'\n  | nothing\nab", "xy\n", "<typed>:2:5: error[undefined-name]")
+	p.types("f = 'c':'z'\n  | nothing\nc", "z\n", "stays as it was last entered")
+	p.types("f = (\n  nothing)\nc", "z\n", "<typed>:2:3: error[undefined-name]")
 	p.types("f = 'a':'x' | 'a':'y'\n  1\na", "y\n", "defined f")
 	p.types("rule r = 'a' -> 'b' ;\n'b' -> 'c'\na", "c\n", "")
 	p.types("rule r = 'a' -> 'd' ;\na", "d\n", "")
 	p.types("g = (\n\na", "d\n", "<typed>:1:5: error[syntax]")
+}
+
+func TestReplHintsOnce(t *testing.T) {
+	p := newTypist(t, "main = 'a'")
+	p.types("a", "\n", "its output is empty")
+	p.types("b", "+?\n", "the text is rejected")
+	p.types("quit", "+?\n", "as in :quit")
+	p.types("'a' -> 'b'", "+?\n", "a rule needs a name")
+	p.types("'a':'b'", "+?\n", "an expression needs a name")
+	p.types("main", "+?\n", ":use NAME")
+	if p.types("a\nb\nquit", "\n+?\n+?\n", ""); p.messages.Len() > 0 {
+		t.Errorf("said again: %q", p.messages.String())
+	}
+}
+
+func TestReplEndsAnExplanationWithoutALimit(t *testing.T) {
+	p := newTypist(t, "nonfunc main = (. (:'a' | :'b'))*")
+	p.types(":limit 0", "", "")
+	if err := p.take(":explain " + strings.Repeat("x", 11)); err != nil || !strings.Contains(p.messages.String(), "cut after 1000 outputs") {
+		t.Errorf("got %v and %q", err, p.messages.String())
+	}
 }
 
 func TestReplCompilesOnlyWhatIsNew(t *testing.T) {
@@ -116,6 +138,7 @@ func TestReplCompletes(t *testing.T) {
 		":save! ./m":         {":save! ./main.sol"},
 		":apply vo":          nil,
 		"x = 'é' vow":        {"x = 'é' vowel"},
+		"x = vowel":          {"x = vowel "},
 		"x = stringF":        {"x = stringFile!"},
 		"@q = @p ; @upp":     {"@q = @p ; @uppercase!"},
 		"x = stringFile!('m": {"x = stringFile!('main.sol"},
