@@ -134,10 +134,8 @@ func (o *attOptions) set(key string, literal *lang.Literal) (problem string) {
 		}
 	case "machine":
 		var err error
-		if o.Choice, err = strconv.Atoi(value); value == "all" {
-			o.Choice = att.AllMachines
-		} else if err != nil || o.Choice < 1 {
-			return "takes a number from '1', or 'all', for 'machine'"
+		if o.Choice, err = strconv.Atoi(value); err != nil || o.Choice < 1 {
+			return "takes a number from '1' for 'machine'"
 		}
 	case "weights":
 		if o.DropWeights = value == "drop"; !o.DropWeights {

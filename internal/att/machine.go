@@ -7,7 +7,7 @@ package att
 // of all states that its empty arcs reach, with what is written on the way. That search is
 // depth-first over pairs of a state and an output. Invariant: no state is twice on its path.
 // One that would be, with a longer output, closes a cycle that writes without end. The
-// cost is the size of the result, and both count against the limit on states.
+// cost is the number of pairs in all searches, which counts against the limit on arcs.
 
 import (
 	"slices"
@@ -101,6 +101,7 @@ type closure struct {
 	written []byte       // along the path
 	outputs intern.Table // of an output and one more effect, so that a long chain costs no more than its length
 	seen    intern.Table // of a state and an output
+	visits  int          // of all searches
 }
 
 // A visit is a step of the search's path.
@@ -147,7 +148,8 @@ func (c *closure) enter(v visit) {
 			c.loop = cycle[slices.IndexFunc(cycle, func(v visit) bool { return v.by.Effect != fst.Nothing })].by.In
 		}
 	} else if _, fresh := c.seen.Add(v.by.To, v.output); fresh {
-		c.store.Check(c.seen.Len(), 0)
+		c.visits++
+		c.store.Check(c.seen.Len(), c.visits)
 		v.rest = c.machine.From(v.by.To)
 		c.path = append(c.path, v)
 		c.onPath[v.by.To] = int32(len(c.path))

@@ -58,7 +58,8 @@ func (f *File) joined(alphabet *symbol.Alphabet, arcs []arc, into func(int32) []
 					apart[before.in] = true
 				}
 				// A mark joins its letter across those of a lower class.
-				if in.kind == emptyLabel || in.kind == flagLabel || class(in.text) != 0 && class(in.text) < class(mark) {
+				across := in.kind == textLabel && class(in.text) != 0 && class(in.text) < class(mark)
+				if across || in.kind == emptyLabel || in.kind == flagLabel {
 					stack = append(stack, before.from)
 				}
 			}

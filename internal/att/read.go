@@ -1,22 +1,19 @@
 package att
 
 import (
-	"cmp"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/intern"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
-// AllMachines as [ReadOptions.Choice] asks for the union of a file's machines.
-const AllMachines = -1
-
 // ReadOptions say what a text leaves open. With the zero value, nothing is ever dropped.
 type ReadOptions struct {
 	Dialect     Dialect         // "" to tell it from the text
 	Tables      [2]*lang.Source // OpenFst's symbol tables for the input and the output, or nil
-	Choice      int             // which of several machines, from 1
+	Choice      int             // which of several machines, from 1; 0 for their union
 	DropWeights bool
 	ObeyFlags   bool
 }
@@ -57,7 +54,7 @@ func Read(source *lang.Source, options ReadOptions) (*File, []*lang.Diagnostic) 
 		r.dialect = OpenFst
 	}
 	s := newSurvey(source)
-	if r.acceptor = s.isAcceptor(r.dialect); r.acceptor {
+	if r.acceptor = r.dialect == OpenFst && s.isAcceptor(); r.acceptor {
 		clear(s.labels[1])
 	}
 	var diagnostics []*lang.Diagnostic
@@ -70,7 +67,7 @@ func Read(source *lang.Source, options ReadOptions) (*File, []*lang.Diagnostic) 
 	if d := r.read(s); d != nil {
 		return nil, []*lang.Diagnostic{d}
 	}
-	if diagnostics = append(diagnostics, r.losses()...); lang.HasErrors(diagnostics) {
+	if diagnostics = slices.Concat(diagnostics, r.slips(s), r.losses()); lang.HasErrors(diagnostics) {
 		return nil, diagnostics
 	}
 	return r.File, diagnostics
@@ -92,26 +89,19 @@ func (r *reader) read(s *survey) (d *lang.Diagnostic) {
 			return d
 		}
 	}
-	if r.dialect == Lttoolbox {
-		r.Choice = cmp.Or(r.Choice, AllMachines) // the sections of one dictionary
-	}
 	r.nextMachine()
 	for l := range lines(r.source) {
 		switch {
-		case l.isSeparator() && r.Choice == 0:
-			return lang.Errorf(lang.CodeFile, l.Span, "a second machine begins here, and the call does not say which to take").
-				WithHelp("add 'machine':'1' to the call for the first, and so on, or 'machine':'all' for their union")
 		case l.isSeparator():
 			r.nextMachine()
-		case r.Choice <= 0 || r.Choice == r.machine:
+		case r.Choice == 0 || r.Choice == r.machine:
 			if d = r.readLine(l); d != nil {
 				return d
 			}
 		}
 	}
 	if r.Choice > r.machine {
-		end := len(strings.TrimRight(r.source.Text, "\n"))
-		return lang.Errorf(lang.CodeFile, lang.Span{Source: r.source, Start: end, End: end}, "the file ends in machine %d, so there is no machine %d", r.machine, r.Choice)
+		return lang.Errorf(lang.CodeFile, r.end(), "the file ends in machine %d, so there is no machine %d", r.machine, r.Choice)
 	}
 	return nil
 }
@@ -138,7 +128,8 @@ func (r *reader) readLine(l *line) (d *lang.Diagnostic) {
 		output, outputSide = inputColumn, 0
 	}
 	if len(l.columns) <= output {
-		return lang.Errorf(lang.CodeFile, l.Span, "this arc has one label, where others have two").WithHelp(lineHelp)
+		return lang.Errorf(lang.CodeFile, l.Span, "this arc has one label, and needs an input and an output").
+			WithHelp("if the file is an acceptor of OpenFst's, add 'dialect':'openfst' to the call")
 	}
 	if len(l.columns) > output+2 {
 		return lang.Errorf(lang.CodeFile, l.Span, "this line has too many columns").WithHelp(lineHelp)
@@ -205,6 +196,19 @@ func (r *reader) weigh(rest []lang.Span) (exists bool, d *lang.Diagnostic) {
 	return exists, nil
 }
 
+// slips returns a warning for each sign that the text is not as its tool wrote it.
+func (r *reader) slips(s *survey) (warnings []*lang.Diagnostic) {
+	if s.paddedLabel.Source != nil && r.Dialect == "" {
+		warnings = append(warnings, lang.Warningf(lang.CodeFile, s.paddedLabel, "the space at the end of this line is read as a part of the label %s", quoted(s.paddedLabel.Excerpt())).
+			WithHelp("remove it, or add 'dialect':'foma' to the call if it is meant"))
+	}
+	if !slices.Contains(r.final, true) {
+		warnings = append(warnings, lang.Warningf(lang.CodeFile, r.end(), "the file ends without a final state, so it accepts nothing").
+			WithHelp("if it is cut short, write it again"))
+	}
+	return warnings
+}
+
 // losses returns an error for each thing that would change its meaning unasked.
 func (r *reader) losses() (errors []*lang.Diagnostic) {
 	if r.firstWeight.Source != nil && !r.DropWeights {
@@ -218,6 +222,12 @@ func (r *reader) losses() (errors []*lang.Diagnostic) {
 		}
 	}
 	return errors
+}
+
+// end returns the place after the last line.
+func (f *File) end() lang.Span {
+	end := len(strings.TrimRight(f.source.Text, "\n"))
+	return lang.Span{Source: f.source, Start: end, End: end}
 }
 
 // lineOf returns the line of an arc.

@@ -45,7 +45,7 @@ func newSigma(s *fst.Store, m *fst.Machine, o WriteOptions) (*sigma, error) {
 	// Declared symbols decide how input is split, so even unused ones are mentioned.
 	needed := append(outputSymbols(s, m), all.Subtract(symbol.CodePoints())...)
 	var inClasses []symbol.Range
-	for _, x := range symbol.Decode(s.Alphabet.Split(o.Alphabet)) {
+	for _, x := range s.Alphabet.Normalize(o.Alphabet) {
 		needed = append(needed, symbol.One(x)...)
 	}
 	for _, arc := range fst.Distinct(m) {
@@ -73,6 +73,9 @@ func newSigma(s *fst.Store, m *fst.Machine, o WriteOptions) (*sigma, error) {
 	}
 	for x := range candidates.All {
 		text := s.Alphabet.Spell(symbol.Encode(x))
+		if !essential.Contains(x) && s.Alphabet.Normalize(text) != text {
+			continue // no input holds it, and an import would take it for its normal form
+		}
 		if name, ok := o.name(x, text); ok {
 			g.names[x], g.mentioned = name, g.mentioned.Extend(symbol.Range{Lo: x, Hi: x})
 		} else if essential.Contains(x) {

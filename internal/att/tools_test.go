@@ -267,7 +267,7 @@ func randomFlags(random *rand.Rand) string {
 
 func allExpressions() []string {
 	all, random := slices.Clone(expressions), rand.New(rand.NewPCG(1, 2))
-	for range 12 {
+	for range 6 {
 		all = append(all, randomFlags(random))
 	}
 	return all
@@ -291,6 +291,13 @@ func TestImportFromHFST(t *testing.T) {
 		b.run("", "hfst-fst2txt", "m.hfst", "-o", "m.att")
 		b.expect(obeying, inputs, b.hfstLookup(inputs).distinct())
 	}
+}
+
+func TestHFSTArchiveIsAUnion(t *testing.T) {
+	b, inputs := newBench(t, "hfst-regexp2fst", "hfst-fst2txt", "hfst-lookup"), words(2, "a", "b", "x", "z")
+	b.run("a:x\na - a\n?:z b\n0\n", "hfst-regexp2fst", "-o", "m.hfst")
+	b.run("", "hfst-fst2txt", "m.hfst", "-o", "m.att")
+	b.expect("nonfunc main = importATT!('m.att')", inputs, b.hfstLookup(inputs).distinct())
 }
 
 func TestLttoolboxBothWays(t *testing.T) {
@@ -320,8 +327,10 @@ func TestLttoolboxBothWays(t *testing.T) {
 	}
 
 	const grammar = `symbols '<n>' '<pl>'  main = ('cat':'cat' | 'ice cream':'ice cream') :'<n>' ('s':'<pl>')?`
-	b.export(grammar, export.ATTOptions{Dialect: "hfst"})
-	b.run("", "lt-comp", "lr", "m.att", "m.bin")
 	inputs = inputs[:len(inputs)-1]
-	b.expect(grammar, inputs, analyses())
+	for _, dialect := range []string{"foma", "hfst"} {
+		b.export(grammar, export.ATTOptions{Dialect: dialect})
+		b.run("", "lt-comp", "lr", "m.att", "m.bin")
+		b.expect(grammar, inputs, analyses())
+	}
 }

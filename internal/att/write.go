@@ -11,6 +11,7 @@ package att
 // possible in general.
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -46,21 +47,15 @@ const (
 type writer struct {
 	WriteOptions
 	*sigma
-	store *fst.Store
-	pairs intern.Table
+	store  *fst.Store
+	pairs  intern.Table
+	buffer []byte
 }
 
 // Write returns the text of a machine without weights or marks, or says why there is
 // none. It may pass a limit.
 func Write(s *fst.Store, m *fst.Machine, options WriteOptions) (Text, error) {
-	relation := false
-	if !s.Deterministic(m) && s.TwoPaths(m) != nil {
-		if relation = s.Ambiguity(m) != nil; !relation {
-			m = s.Minimize(s.OnePath(m))
-		} else if sequential := s.Sequential(m); sequential != nil {
-			m = sequential
-		}
-	}
+	m, repeats := fewestPaths(s, s.Compress(m))
 	g, err := newSigma(s, m, options)
 	if err != nil {
 		return Text{}, err
@@ -71,30 +66,50 @@ func Write(s *fst.Store, m *fst.Machine, options WriteOptions) (Text, error) {
 		}
 	}
 	w := &writer{WriteOptions: options, sigma: g, store: s}
-	if g.names[noSymbol], g.names[sameSymbol], g.names[otherSymbol] = emptyName, identityName, unknownName; w.Dialect == OpenFst {
-		if g.names[noSymbol] = "0"; w.Table {
-			g.names[noSymbol] = openFstEmptyName
-		}
-	}
-	if relation {
+	g.names[noSymbol], g.names[sameSymbol], g.names[otherSymbol] = w.emptyName(), identityName, unknownName
+	if repeats {
 		return w.text(s.Inputs(w.spelled(m))), nil
 	}
 	return w.text(s.Minimize(w.spelled(m))), nil
 }
 
-// spelled returns the acceptor of m's strings of pairs. A key is a state of m, and the
-// output that must be written before it, as an effect and an offset in that.
+// fewestPaths returns a machine with the outputs of m, and whether two of its paths may still read and write the same.
+func fewestPaths(s *fst.Store, m *fst.Machine) (fewest *fst.Machine, repeats bool) {
+	if s.Deterministic(m) || s.TwoPaths(m) == nil {
+		return m, false
+	}
+	if s.Ambiguity(m) == nil {
+		return s.Minimize(s.OnePath(m)), false
+	}
+	return cmp.Or(s.Sequential(m), m), true
+}
+
+func (o WriteOptions) emptyName() string {
+	switch {
+	case o.Dialect != OpenFst:
+		return emptyName
+	case o.Table:
+		return openFstEmptyName
+	}
+	return "0"
+}
+
+// A remainder is what is left to do of an arc.
+type remainder struct {
+	fst.Arc       // In is fst.End once it is read
+	offset  int32 // in the output
+}
+
+// spelled returns the acceptor of m's strings of pairs. A key is a remainder.
 func (w *writer) spelled(m *fst.Machine) fst.Graph {
-	s := w.store
-	return fst.NewLazy(s, []int32{fst.Start, fst.Nothing, 0}, func(l *fst.Lazy, key []int32) {
-		state, effect, offset := key[0], key[1], int(key[2])
-		switch {
-		case effect != fst.Nothing:
-			w.addPair(l, noSymbol, effect, offset, state)
-		case state == fst.Sink:
+	return fst.NewLazy(w.store, []int32{fst.End, fst.Nothing, fst.Start, 0}, func(l *fst.Lazy, key []int32) {
+		switch r := (remainder{fst.Arc{In: key[0], Effect: key[1], To: key[2]}, key[3]}); {
+		case r.Effect != fst.Nothing:
+			w.addRemainder(l, r)
+		case r.To == fst.Sink:
 			l.AddEnd(fst.Nothing)
 		default:
-			for _, arc := range m.From(state) {
+			for _, arc := range m.From(r.To) {
 				w.addArc(l, arc)
 			}
 		}
@@ -102,53 +117,62 @@ func (w *writer) spelled(m *fst.Machine) fst.Graph {
 }
 
 func (w *writer) addArc(l *fst.Lazy, arc fst.Arc) {
-	s := w.store
-	output := s.Output(arc.Effect)
-	if arc.In == fst.End {
-		if output = fst.Without(output, fst.CopyByte); output == "" {
-			l.AddEnd(fst.Nothing)
-		} else {
-			w.addPair(l, noSymbol, s.Effect(output, 0), 0, fst.Sink)
-		}
-		return
+	if arc.In >= 0 {
+		arc.Effect = w.filled(w.store.Output(arc.Effect), arc.In)
 	}
-	set, copies := s.Set(arc.In), strings.Contains(output, fst.CopyText)
-	members := set
-	if arc.In < 0 {
-		members = set.Intersect(w.mentioned)
-	}
-	for x := range members.All {
-		effect := arc.Effect
-		if copies {
-			effect = s.Writing(fst.AppendFilled(nil, output, fst.Spelling(x)))
-		}
-		w.addPair(l, x, effect, 0, arc.To)
-	}
-	if w.hasOther && isWide(set) {
-		in := otherSymbol
-		if copies {
-			in = noSymbol // it is read where it is copied
-		}
-		w.addPair(l, in, arc.Effect, 0, arc.To)
+	if arc.In == fst.End && arc.Effect == fst.Nothing {
+		l.AddEnd(fst.Nothing)
+	} else {
+		w.addRemainder(l, remainder{Arc: arc})
 	}
 }
 
-// addPair adds the arc that reads a symbol, and writes the piece at an offset of an output.
-func (w *writer) addPair(l *fst.Lazy, in symbol.Symbol, effect fst.Effect, offset int, to fst.State) {
-	output, out := w.store.Output(effect), noSymbol
+// filled returns the effect of an output whose copies are of one symbol, or of the end.
+func (w *writer) filled(output string, in fst.Label) fst.Effect {
+	w.buffer = fst.AppendFilled(w.buffer[:0], output, fst.Spelling(in))
+	return w.store.Writing(w.buffer)
+}
+
+// addRemainder adds the arcs for the next pair of a remainder. A class is read only
+// where it is copied, since reading it sooner would take a state for each of its symbols.
+func (w *writer) addRemainder(l *fst.Lazy, r remainder) {
+	output := w.store.Output(r.Effect)[r.offset:]
+	read := remainder{fst.Arc{In: fst.End, Effect: r.Effect, To: r.To}, r.offset}
+	switch {
+	case r.In == fst.End:
+		w.addPair(l, noSymbol, r)
+	case r.In >= 0:
+		w.addPair(l, r.In, read)
+	case strings.IndexByte(output, fst.CopyByte) > 0:
+		w.addPair(l, noSymbol, r)
+	default:
+		set := w.store.Set(r.In)
+		if w.hasOther && isWide(set) {
+			w.addPair(l, otherSymbol, read)
+		}
+		for x := range set.Intersect(w.mentioned).All {
+			read.Effect, read.offset = w.filled(output, x), 0
+			w.addPair(l, x, read)
+		}
+	}
+}
+
+// addPair adds the arc that reads a symbol, and writes the next piece of a remainder.
+func (w *writer) addPair(l *fst.Lazy, in symbol.Symbol, r remainder) {
+	output, out, offset := w.store.Output(r.Effect), noSymbol, int(r.offset)
 	if strings.HasPrefix(output[offset:], fst.CopyText) {
 		in, out, offset = sameSymbol, sameSymbol, offset+1
 	} else if output != "" {
 		out, offset = symbol.At(output, offset)
 	}
 	if offset == len(output) {
-		effect, offset = fst.Nothing, 0
+		r.Effect, offset = fst.Nothing, 0
 	}
 	pair, _ := w.pairs.Add(in, out)
 	if pair > symbol.Last {
 		panic(&fst.LimitError{Most: int(symbol.Last), What: "different pairs of labels"})
 	}
-	l.Add(pair, fst.Nothing, to, effect, int32(offset))
+	l.Add(pair, fst.Nothing, r.In, r.Effect, r.To, int32(offset))
 }
 
 // text writes an acceptor of pairs. Its start is state 0 and comes first, since foma and
@@ -187,12 +211,16 @@ func (w *writer) appendMentions(text []byte, unreached fst.State, read map[symbo
 			text = w.appendArc(text, unreached, unreached+1, x, x)
 		}
 	}
-	if !read[noSymbol] && !w.hasOther && w.Dialect != OpenFst {
-		// Labels such as ε or 97 would pass for another dialect's, but for an empty arc.
-		s := newSurvey(&lang.Source{Text: string(text)})
-		if dialect, doubt := s.dialect(); dialect != w.Dialect || doubt != nil || s.isAcceptor("") {
-			text = w.appendArc(text, unreached, unreached+1, noSymbol, noSymbol)
+	if w.hasOther || w.Table || len(read) == 0 {
+		return text
+	}
+	// Labels such as ε, 97 or 0 could pass for another dialect's, but for one more arc.
+	if dialect, doubt := newSurvey(&lang.Source{Text: string(text)}).dialect(); dialect != w.Dialect || doubt != nil {
+		hint := noSymbol
+		if w.Dialect == OpenFst {
+			hint, w.names[codePointHint] = codePointHint, strconv.Itoa(codePointHint)
 		}
+		text = w.appendArc(text, unreached, unreached+1, hint, hint)
 	}
 	return text
 }

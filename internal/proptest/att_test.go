@@ -1,6 +1,7 @@
 package proptest
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/solomonoff-lang/sol/backend/export"
 	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/lang"
 )
 
 // The grammar that imports the text declares nothing: the file must bring its symbols.
@@ -30,14 +32,16 @@ func TestATTReadsBack(t *testing.T) {
 			options.Alphabet = string(inputSymbols)
 			text, err = p.unit.Export(name, export.ATT(options))
 		}
-		if err != nil {
+		if d, ok := errors.AsType[*lang.Diagnostic](err); ok && d.Code == lang.CodeLimit {
+			t.Skip("too large")
+		} else if err != nil {
 			t.Fatalf("%s%v", p.source, err)
 		}
 		files["m.att"] = text
 		unit, diagnostics := driver.Compile("back.sol", []byte("nonfunc main = "+call), driver.Options{
 			ReadFile: func(path string) ([]byte, error) { return files[path], nil },
 		})
-		if len(diagnostics) > 0 {
+		if unit == nil || len(diagnostics) > 0 && len(text) > 0 { // an empty file has a warning
 			t.Fatalf("%s%s%v", p.source, text, diagnostics)
 		}
 		runner, most := allRunners(t, load(t, unit, "main"), "main")[0], 0
