@@ -1,10 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
 )
@@ -30,6 +32,9 @@ be one-way functions: transducers, rules, or pipelines of those.`,
 		if len(*names) > len(paths) {
 			return usagef("give -r once for both files, or once for each")
 		}
+		if !command.Flags().Changed("max-states") {
+			k.options.MaxStates = 0 // so that the comparison's own limit holds
+		}
 		var sides [2]driver.DiffSide
 		for i, path := range paths {
 			side := &sides[i]
@@ -37,7 +42,9 @@ be one-way functions: transducers, rules, or pipelines of those.`,
 				side.Name = (*names)[i%len(*names)]
 			}
 			var err error
-			if side.File, err = k.openOne(path, side.Name); err != nil {
+			if side.File, err = k.openOne(path, side.Name); errors.Is(err, backend.ErrNoDefinition) {
+				return fmt.Errorf("%s: %w", path, err)
+			} else if err != nil {
 				return err
 			}
 		}

@@ -23,7 +23,7 @@ func sampleCommand(c *console) *cobra.Command {
 		Short: "List inputs of a grammar with their outputs",
 		Long: `List inputs that a grammar accepts, as source or built, each with a tab and its
 output: the shortest first, or at random. A class of more than 256 symbols, such
-as ".", is represented by a few legible ones.`,
+as ".", is represented by legible ones.`,
 		Example: `  solc sample plural.sol
   solc sample english.solb -r past -n 1000 --random --seed 1 > past.tsv`,
 		Args: cobra.MatchAll(needs("the grammar to sample"), atMost(1)),
@@ -89,7 +89,7 @@ func (s *sample) list(file *backend.File, path string) (err error) {
 	}
 	note(printed == 0 && !abridged, quote.Printable(cmp.Or(s.name, file.Default()))+" accepts no input")
 	note(printed == 0 && abridged, "no input was found")
-	note(abridged, "each large class is represented by a few of its symbols")
+	note(abridged, "each large class is represented by only some of its symbols")
 	note(escaped, `tabs, line breaks and other controls are written as escapes, such as \t`)
 	return nil
 }

@@ -5,8 +5,8 @@
 // would reject. The search for two paths that disagree, with one in each, then finds a
 // shortest witness or proves that there is none. It visits at most 2mn configurations.
 //
-// The composed machine of a long cascade can be huge. So the stages that both sides share
-// are set aside first, and the whole is searched while it is built, before it is built in full.
+// The composed machine of a long cascade can be huge. So the sides are first compared where
+// their stages differ, and the whole is searched while it is built, before it is built in full.
 package diff
 
 import (
@@ -21,9 +21,15 @@ import (
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
-// lazyStates bounds the search in stages that are composed only as far as it goes. That finds
-// a short witness at once, but keeps dead and equal states, which multiply from stage to stage.
-const lazyStates = 50_000
+const (
+	// lazyStates bounds the search in stages that are composed only as far as it goes. That finds
+	// a short witness at once, but keeps dead and equal states, which multiply from stage to stage.
+	lazyStates = 50_000
+
+	// A comparison holds some ten graphs at once, and at the limit for one machine it would take minutes
+	// to give up. So unless a limit is given, each may have so many states, or so many times the sides' own.
+	usualStates, usualGrowth = 1_000_000, 20
+)
 
 // A Function is a node that has a one-way transducer, and at most one output for an input.
 type Function struct {
@@ -39,25 +45,26 @@ type comparison struct {
 }
 
 // Witness returns a shortest text on which two functions differ, or nil if there is none.
-// differs runs both on a text, and has the last word on a witness. Callers use [fst.Catch].
+// differs runs both on a text, and has the last word on a witness. A maxStates of 0
+// follows the size of the functions. Callers use [fst.Catch].
 func Witness(functions [2]Function, differs func(text string) bool, maxStates int) (*string, error) {
-	c := &comparison{differs: differs, maxStates: cmp.Or(maxStates, fst.DefaultMaxStates)}
+	c := &comparison{differs: differs, maxStates: cmp.Or(maxStates, usualLimit(functions))}
 	for i, f := range functions {
 		c.stores[i], c.stages[i] = f.Store, image.Stages(f.Node)
 	}
-	a, b := c.stores[0].Alphabet, c.stores[1].Alphabet
-	if a.Form != b.Form {
+	if c.stores[0].Alphabet.Form != c.stores[1].Alphabet.Form {
 		return c.acrossForms()
 	}
-	if slices.Equal(a.Declared, b.Declared) && c.equalByParts() {
-		return nil, nil
+	return c.confirmed(c.amongNormalTexts())
+}
+
+func usualLimit(functions [2]Function) int {
+	states := 0
+	for _, f := range functions {
+		own, _ := f.Node.Size()
+		states += own
 	}
-	// Telling normal texts from others is costly, and seldom changes the answer.
-	witness := c.amongTexts(nil)
-	if witness != nil && a.Normalize(*witness) != *witness {
-		witness = c.amongTexts(newNormality(a.Form).graph)
-	}
-	return c.confirmed(witness)
+	return min(max(usualStates, usualGrowth*states), fst.DefaultMaxStates)
 }
 
 func (c *comparison) confirmed(witness *string) (*string, error) {
@@ -81,34 +88,58 @@ type view struct {
 	inputs   func(*fst.Store) fst.Graph // copies those that count; nil is all
 }
 
-// amongTexts returns a shortest witness among the texts that a graph copies, taken as they are.
-func (c *comparison) amongTexts(inputs func(*fst.Store) fst.Graph) *string {
-	return c.search(c.stages, view{symbol.NewAlphabet(symbol.None, nil), onText, inputs}, c.maxStates)
+// show returns the graph of some stages in the shared store. It accepts every input that counts.
+func (v view) show(shared *fst.Store, m *image.Mapper, stages []model.Node, join func(*image.Mapper, []model.Node) fst.Graph) fst.Graph {
+	g := v.carry(shared, m, join(m, stages))
+	if !image.Total(&model.Chain{Stages: stages}) {
+		g = shared.Either(g, rejection(shared, g))
+	}
+	if v.inputs != nil {
+		g = shared.Compose(v.inputs(shared), g)
+	}
+	return g
 }
 
-// search returns a shortest input on which two chains of stages differ, or nil.
-func (c *comparison) search(stages [2][]model.Node, v view, maxStates int) (witness *string) {
-	attempt := func(maxStates int, compose func(*image.Mapper, []model.Node) fst.Graph) {
-		shared := fst.NewStore(v.alphabet, fst.Limits{MaxStates: min(maxStates, c.maxStates)})
+// share returns a store for the graphs of both sides.
+func (c *comparison) share(v view, maxStates int) *fst.Store {
+	return fst.NewStore(v.alphabet, fst.Limits{MaxStates: min(maxStates, c.maxStates)})
+}
+
+// amongTexts returns a shortest witness among the texts that a graph copies, taken as they are.
+func (c *comparison) amongTexts(inputs func(*fst.Store) fst.Graph) (witness *string) {
+	v := view{symbol.NewAlphabet(symbol.None, nil), onText, inputs}
+	if slices.Equal(c.stores[0].Alphabet.Declared, c.stores[1].Alphabet.Declared) {
+		if witness, decided := c.byParts(v); decided {
+			return witness
+		}
+	}
+	c.compose(c.stages, v, c.maxStates, func(s *fst.Store, graphs [2]fst.Graph) { witness = disagreement(s, graphs) })
+	return witness
+}
+
+// compose gives a search the graphs of two chains: lazy ones, and if those grow too large, again in full.
+func (c *comparison) compose(stages [2][]model.Node, v view, maxStates int, search func(*fst.Store, [2]fst.Graph)) {
+	attempt := func(maxStates int, join func(*image.Mapper, []model.Node) fst.Graph) {
+		shared := c.share(v, maxStates)
 		var graphs [2]fst.Graph
 		for side := range graphs {
-			m := c.fork(side, maxStates)
-			g := v.carry(shared, m, compose(m, stages[side]))
-			if !image.Total(&model.Chain{Stages: stages[side]}) {
-				g = shared.Either(g, rejection(shared, g))
-			}
-			if graphs[side] = g; v.inputs != nil {
-				graphs[side] = shared.Compose(v.inputs(shared), g)
-			}
+			graphs[side] = v.show(shared, c.fork(side, maxStates), stages[side], join)
 		}
-		if conflict := shared.Disagreement(graphs[0], graphs[1]); conflict != nil {
-			witness = &conflict.Input
-		}
+		search(shared, graphs)
 	}
-	if fst.Catch(func() { attempt(lazyStates, (*image.Mapper).Lazily) }) != nil {
+	if len(stages[0]) <= 1 && len(stages[1]) <= 1 { // nothing multiplies
+		attempt(maxStates, (*image.Mapper).Lazily)
+	} else if fst.Catch(func() { attempt(min(lazyStates, maxStates), (*image.Mapper).Lazily) }) != nil {
 		attempt(maxStates, (*image.Mapper).Eagerly)
 	}
-	return witness
+}
+
+// disagreement returns a shortest input on which two graphs differ, or nil.
+func disagreement(s *fst.Store, graphs [2]fst.Graph) *string {
+	if conflict := s.Disagreement(graphs[0], graphs[1]); conflict != nil {
+		return &conflict.Input
+	}
+	return nil
 }
 
 // rejection returns the graph that reads what g rejects, and writes what no function does.

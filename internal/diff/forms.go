@@ -21,6 +21,9 @@ import (
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
+// mostTried bounds the bytes of the texts that are run one by one. Every affected code point fits alone.
+const mostTried = 500_000
+
 var errForms = errors.New("the comparison is undecided: no difference was found, but the grammars normalise their input differently; give both the same normalize line")
 
 func (c *comparison) acrossForms() (*string, error) {
@@ -35,20 +38,17 @@ func (c *comparison) acrossForms() (*string, error) {
 	witness, tried := c.amongTexts(plainTexts), 0
 	for other := range c.acceptedOutside(plainTexts).All {
 		text := string(other.Text)
-		if witness != nil && utf8.RuneCountInString(*witness) <= utf8.RuneCountInString(text) {
-			break
-		}
 		for _, spelling := range []string{norm.NFC.String(text), text, twins.Replace(text), norm.NFD.String(text)} {
 			if (witness == nil || symbol.CompareShortlex(spelling, *witness) < 0) && c.differs(spelling) {
 				witness = &spelling
 			}
 		}
-		if tried++; tried > image.MostTexts {
+		if tried += len(text); tried > mostTried {
 			break
 		}
 	}
 	// One spelling stands for all only if both sides normalise.
-	if witness == nil && (tried > image.MostTexts || raw && tried > 0) {
+	if witness == nil && (tried > mostTried || raw && tried > 0) {
 		return nil, errForms
 	}
 	return c.confirmed(witness)
@@ -70,7 +70,7 @@ func (c *comparison) acceptedOutside(texts func(*fst.Store) fst.Graph) *reactive
 func plainCodePoints(raw bool) (plain symbol.Set, twins *strings.Replacer) {
 	var changing []rune
 	var pairs []string
-	for r := range symbol.CodePoints().All {
+	for r := range affected().All {
 		text := string(r)
 		parts := norm.NFD.String(text)
 		if parts != text || norm.NFC.FirstBoundaryInString(text) != 0 {

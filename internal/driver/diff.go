@@ -30,6 +30,7 @@ type Difference struct {
 
 // Diff returns a shortest text on which two one-way functions differ, or nil if it has
 // proved that there is none. If it passes a limit, the error wraps backend.ErrLimit.
+// Without MaxStates, the limit follows the size of the sides.
 func Diff(sides [2]DiffSide, options Options) (*Difference, error) {
 	var functions [2]diff.Function
 	var runners [2]*backend.Runner
@@ -46,7 +47,7 @@ func Diff(sides [2]DiffSide, options Options) (*Difference, error) {
 			err = errors.New("it is nonfunc, and may have several outputs")
 		}
 		if err != nil {
-			return nil, fmt.Errorf("only one-way functions can be compared, and %s is none: %w", side, err)
+			return nil, fmt.Errorf("only one-way functions can be compared, and %s is not one: %w", side, err)
 		}
 	}
 
@@ -68,7 +69,9 @@ func Diff(sides [2]DiffSide, options Options) (*Difference, error) {
 	var witness *string
 	var err error
 	if limit := fst.Catch(func() { witness, err = diff.Witness(functions, differs, options.MaxStates) }); limit != nil {
-		err = fmt.Errorf("%w: the comparison needs %v", backend.ErrLimit, limit)
+		if err = fmt.Errorf("%w: the comparison needs %v", backend.ErrLimit, limit); limit.Adjusting {
+			err = fmt.Errorf("%w; raise --max-states, or compare the rules that changed with -r", err)
+		}
 	}
 	if err = cmp.Or(failed, err); err != nil || witness == nil {
 		return nil, err

@@ -11,11 +11,11 @@ import (
 )
 
 const (
-	// mostMisses bounds the inputs in a row that turn out to be rejected, where only running can tell.
-	mostMisses = 100_000
+	// mostMissed bounds the bytes of the inputs in a row that turn out to be rejected, where only running can tell.
+	mostMissed = 1_000_000
 
-	// A large class keeps this many symbols of each kind: few in order, so that longer
-	// inputs come soon, and an alphabet's worth at random.
+	// In an infinite language a large class keeps this many symbols of each kind: few in
+	// order, so that longer inputs come soon, and an alphabet's worth at random.
 	fewInOrder, fewAtRandom = 2, 26
 )
 
@@ -29,7 +29,7 @@ type SampleOptions struct {
 	Seed    uint64 // decides the random order
 
 	// Abridged, unless it is nil, is called before the first pair if some inputs are left out,
-	// because a class of more than [fst.WidestClass] symbols is represented by a few.
+	// because a class of more than [fst.WidestClass] symbols keeps only legible ones.
 	Abridged func()
 }
 
@@ -56,20 +56,20 @@ func sample(file *backend.File, name string, options SampleOptions, yield func(P
 		return err
 	}
 	if runner.Trees() {
-		return fmt.Errorf("%s cannot be sampled: it is a tree expression, and only what reads text can", name)
+		return fmt.Errorf("%s cannot be sampled: it is a tree expression, and sample lists only texts", name)
 	}
 	limit := fst.Catch(func() {
-		misses := 0
+		missed := 0
 		for input := range candidates(program, options) {
 			program.Store.Poll()
-			if misses++; misses > mostMisses {
-				panic(&fst.LimitError{Most: mostMisses, What: "tries to find an input that it accepts"})
+			if missed += len(input); missed > mostMissed {
+				panic(&fst.LimitError{Most: mostMissed, What: "bytes of rejected inputs to find one that it accepts"})
 			}
 			if program.Store.Alphabet.Normalize(input) != input {
 				continue
 			}
 			for output := range runner.Outputs([]byte(input)) {
-				if misses = 0; !yield(Pair{input, string(output)}) {
+				if missed = 0; !yield(Pair{input, string(output)}) {
 					return
 				}
 			}

@@ -61,31 +61,55 @@ func (m *Mapper) candidates(node model.Node, wanted *fst.Machine) *fst.Machine {
 }
 
 // Abridged returns a copying machine in which each class of more than [fst.WidestClass] symbols
-// keeps only a few legible ones of each kind that a node tells apart, and whether it had such a class.
+// keeps only legible ones, and whether any are left out. If the language is infinite, it keeps only a
+// few of each kind that a node tells apart.
 func (m *Mapper) Abridged(copier *fst.Machine, node model.Node, few int) (abridged *fst.Machine, cut bool) {
 	s, arcs := m.Store, fst.Distinct(copier)
 	wide := func(arc fst.Arc) bool { return s.Set(arc.In).Size() > fst.WidestClass }
 	if !slices.ContainsFunc(arcs, wide) {
 		return copier, false
 	}
-	var legible []symbol.Range
-	for class := range fst.NewPartition(s).Classes(appendTests(slices.Clone(arcs), node)) {
-		for _, x := range s.Set(class).Samples(few) {
-			if class < fst.Edge && (x >= symbol.FirstDeclared || unicode.IsPrint(x)) {
-				legible = append(legible, symbol.Range{Lo: x, Hi: x})
+	kept := s.Alphabet.Any()
+	if !finite(copier) {
+		var samples []symbol.Range
+		for class := range fst.NewPartition(s).Classes(appendTests(slices.Clone(arcs), node)) {
+			for _, x := range s.Set(class).Samples(few) {
+				samples = append(samples, symbol.Range{Lo: x, Hi: x})
 			}
 		}
+		kept = kept.Intersect(symbol.NewSet(samples...))
 	}
-	kept := symbol.NewSet(legible...)
-	return m.relabel(copier, func(set symbol.Set) symbol.Set {
+	var legible symbol.Set
+	for x := range kept.All {
+		if x >= symbol.FirstDeclared || unicode.IsPrint(x) {
+			legible = legible.Extend(symbol.Range{Lo: x, Hi: x})
+		}
+	}
+	abridged = m.relabel(copier, func(set symbol.Set) symbol.Set {
 		if set.Size() <= fst.WidestClass {
 			return set
 		}
-		if some := set.Intersect(kept); len(some) > 0 {
-			return some
+		some := set.Intersect(legible)
+		if len(some) == 0 {
+			some = symbol.One(set.Samples(1)[0])
 		}
-		return symbol.One(set.Samples(1)[0])
-	}), true
+		cut = cut || some.Size() < set.Size()
+		return some
+	})
+	return abridged, cut
+}
+
+// finite reports whether a trimmed machine has no cycle, by peeling off states whose successors are gone.
+func finite(m *fst.Machine) bool {
+	into, gone, peeled := fst.Sources(m), make([]int, m.Len()), []fst.State{fst.Sink}
+	for i := 0; i < len(peeled); i++ {
+		for _, arc := range into(peeled[i]) {
+			if gone[arc.To]++; gone[arc.To] == len(m.From(arc.To)) {
+				peeled = append(peeled, arc.To)
+			}
+		}
+	}
+	return len(peeled) == len(gone)
 }
 
 // appendTests appends an arc for each label that some part of a node reads.

@@ -53,7 +53,7 @@ func (m *Mapper) Random(set *fst.Machine, seed uint64) iter.Seq[string] {
 		machine := m.Store.Inputs(m.spelled(set))
 		l := &lottery{store: m.Store, machine: machine, into: fst.Sources(machine), random: rand.New(rand.NewPCG(seed, 0)), ways: []float64{0}}
 		l.endings.Add(fst.Sink, -1)
-		finite, seen := l.finite(), map[string]bool{}
+		finite, seen := finite(machine), map[string]bool{}
 		for i := l.pickLength(finite); i >= 0; i = l.pickLength(finite) {
 			text := l.draw(l.lengths[i].symbols)
 			for seen[text] {
@@ -68,19 +68,6 @@ func (m *Mapper) Random(set *fst.Machine, seed uint64) iter.Seq[string] {
 			}
 		}
 	}
-}
-
-// finite reports whether the machine has no cycle, by peeling off states whose successors are gone.
-func (l *lottery) finite() bool {
-	gone, peeled := make([]int, l.machine.Len()), []fst.State{fst.Sink}
-	for i := 0; i < len(peeled); i++ {
-		for _, arc := range l.into(peeled[i]) {
-			if gone[arc.To]++; gone[arc.To] == len(l.machine.From(arc.To)) {
-				peeled = append(peeled, arc.To)
-			}
-		}
-	}
-	return len(peeled) == len(gone)
 }
 
 // pickLength returns an index into the lengths, or -1 if all are used up.

@@ -16,10 +16,10 @@ import (
 
 const provedEqual, otherOutput, oneRejects, undecided = "equal", "another output", "one rejects", "undecided"
 
-// oneWayStage returns a stage that has a transducer.
-func (p *ruleProgram) oneWayStage(operand func() string) string {
+// oneWayStage returns a stage that has a transducer. One in so many changes case, which takes thousands of arcs.
+func (p *ruleProgram) oneWayStage(operand func() string, recasing int) string {
 	g := p.pipelines(true)
-	if g.operand = operand; p.below(6) == 5 {
+	if g.operand = operand; p.below(recasing) == recasing-1 {
 		return p.pick("@uppercase!()", "@lowercase!()", "@uppercase!() ; @lowercase!()")
 	}
 	return "@(" + g.pipeline(p.below(2)) + ")"
@@ -31,7 +31,7 @@ func TestTransducerOfPipelineMatchesInterpreter(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		operand := func() string { return "nonfunc " + p.anyRelation() }
-		p.must("@p = " + p.several(1, 2, " ; ", func() string { return p.oneWayStage(operand) }) + p.pick("", " ; assert .*"))
+		p.must("@p = " + p.several(1, 2, " ; ", func() string { return p.oneWayStage(operand, 6) }) + p.pick("", " ; runtime assert .*"))
 		program, err := load(t, p.unit, "@p").Import("")
 		if err != nil {
 			t.Fatal(err)
@@ -82,7 +82,7 @@ func runnerOf(t *rapid.T, file *backend.File) *backend.Runner {
 
 // compareDiff holds the verdict on two sources to what running them on some texts shows, shortest first.
 func compareDiff(t *rapid.T, sources [2]string, texts []word, sameForm bool) string {
-	const mostStates = 20_000
+	const mostStates = 2000
 	sides := [2]driver.DiffSide{{File: built(t, sources[0])}, {File: built(t, sources[1])}}
 	runners := [2]*backend.Runner{runnerOf(t, sides[0].File), runnerOf(t, sides[1].File)}
 	differs := func(text word) bool {
@@ -118,7 +118,7 @@ func TestDiffOfEditsMatchesRunning(t *testing.T) {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		stage := func() string {
 			if p.below(3) == 0 {
-				return p.oneWayStage(p.functionalStage)
+				return p.oneWayStage(p.functionalStage, 50)
 			}
 			return p.rule(2)
 		}
@@ -159,10 +159,42 @@ func TestDiffCountsOnlyTexts(t *testing.T) {
 		symbols := func() string { return g.pick("", "symbols 'ab'\n", "symbols 'ab' 'ba'\n", "symbols 'aab' 'ba'\n") }
 		header, rows := symbols(), "main = "+g.several(1, 3, " | ", row)
 		extra := g.pick("'a' 'b' :'ab'", "'a' 'b' 'a'* :'ab'", "'a' 'ab' :'ab'", row())
-		if g.below(40) == 0 { // it is slow
-			extra = g.pick("'e' <769>", "[eb] <769>")
+		if g.below(10) == 0 {
+			extra = g.pick("'e' <769>", "[eb] <769>", "'e' <769> 'a'*", "'b'? [eé] <769>")
 		}
 		verdicts[compareDiff(t, [2]string{header + rows, g.pick(header, header, symbols()) + rows + " | " + extra}, texts, true)]++
 	})
 	verdicts.require(t, provedEqual, oneRejects)
+}
+
+// In a long cascade of small steps, one edit is often hidden by the steps around it.
+func TestDiffOfCascadesMatchesRunning(t *testing.T) {
+	t.Parallel()
+	verdicts, texts := tally{}, wordsUpTo(5, "abcd")
+	rapid.Check(t, func(t *rapid.T) {
+		g := generator{t: t}
+		text := func() string { return g.pick("'a'", "'b'", "'c'", "'d'", "'ab'", "'cd'", "'bb'") }
+		step := func() string {
+			return g.pick("", "", "leftward ") + text() + " -> " + g.pick("''", text(), text()) + g.pick("", "", " / "+text()+" _", " / _ "+text(), " / _ $")
+		}
+		steps := make([]string, 3+g.below(5))
+		for i := range steps {
+			steps[i] = step()
+		}
+		edited := slices.Clone(steps)
+		for range 1 + g.below(2) {
+			i := g.below(len(edited))
+			moved := g.pick(edited[i], edited[i], step())
+			if g.below(4) > 0 {
+				edited = slices.Delete(edited, i, i+1)
+			}
+			edited = slices.Insert(edited, g.below(len(edited)+1), moved)
+		}
+		header, guard := g.pick("", "symbols 'ab' 'cd'\n"), g.pick("", "", "runtime assert [abc]* ; ")
+		source := func(steps []string) string {
+			return header + "rule r = " + strings.Join(steps, " ; ") + "\n@main = " + guard + "r"
+		}
+		verdicts[compareDiff(t, [2]string{source(steps), source(edited)}, texts, true)]++
+	})
+	verdicts.require(t, provedEqual, otherOutput)
 }
