@@ -26,8 +26,8 @@ func Begins(line string, defined func(name string) bool, prefixes ...string) boo
 		return second.kind == tokString || second.kind == tokCodePoints
 	case formNormalize:
 		return isNormalForm(p.textOf(second)) && third.kind == tokEnd
-	case formRule, formTree:
-		return second.kind == tokEquals || third.kind == tokEquals
+	case formRule, formTree: // also with its "=" forgotten
+		return second.kind == tokEquals || slices.Contains([]kind{tokEquals, tokString, tokClass}, third.kind)
 	case formWalk:
 		return slices.Contains([]kind{tokEquals, tokColon, tokOpenArgs}, third.kind)
 	case formTest:

@@ -168,9 +168,13 @@ func (r *repl) finishDraft() error {
 		source.Text = strings.Repeat("\n", d.line-1) + d.text
 	}
 	err := r.enter(source)
-	if err != nil && shorter != d.before {
+	switch {
+	case err == nil:
+	case shorter != d.before:
 		r.replState = shorter
 		r.printf("note: this was read as more of the statement above, which stays as it was last entered\n")
+	case !strings.ContainsAny(d.text, " '["): // glosses mark a clitic with "="
+		r.hint("that was read as a statement; :apply TEXT applies any text")
 	}
 	return err
 }

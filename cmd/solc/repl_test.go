@@ -93,6 +93,8 @@ func TestReplHintsOnce(t *testing.T) {
 	p.types("'a' -> 'b'", "+?\n", "a rule needs a name")
 	p.types("'a':'b'", "+?\n", "an expression needs a name")
 	p.types("main", "+?\n", ":use NAME")
+	p.types("dog=GEN", "", ":apply TEXT")
+	p.types("rule r 'a' -> 'b'", "", "error[syntax]")
 	if p.types("a\nb\nquit", "\n+?\n+?\n", ""); p.messages.Len() > 0 {
 		t.Errorf("said again: %q", p.messages.String())
 	}
