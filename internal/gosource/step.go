@@ -1,6 +1,7 @@
 package gosource
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
@@ -19,7 +20,7 @@ func (t *tables) step(step *model.Step) (l link) {
 	return t.scan(step)
 }
 
-// scan writes a step as its targets and contexts, which take no more room than they do in a built file.
+// scan writes a step as its targets and contexts, and never builds their product.
 func (t *tables) scan(step *model.Step) link {
 	changes := map[model.Node]int32{nil: -1}
 	for _, clause := range step.Clauses {
@@ -36,9 +37,9 @@ func (t *tables) scan(step *model.Step) link {
 	l, w := t.add(standalone.Step, nil), &t.nodes
 	w.flag(p.Leftward)
 	w.flag(p.ReadsOutput())
-	for _, scanner := range []*rewrite.Scanner{p.NewScanner(p.Behind, true, 0), p.NewScanner(p.Targets, false, 0), p.NewScanner(fromTheRight, true, 0)} {
-		w.machine(t.store, scanner.Machine(strconv.Itoa))
-	}
+	w.machine(t.store, t.scanner(p, p.Behind, true))
+	w.machine(t.store, t.scanner(p, p.Targets, false))
+	w.machine(t.store, t.scanner(p, fromTheRight, true))
 	w.number(int32(len(p.Clauses)))
 	for i, clause := range p.Clauses {
 		w.number(changes[clause.Change])
@@ -51,4 +52,17 @@ func (t *tables) scan(step *model.Step) link {
 	}
 	w.numbers(p.Insertions)
 	return l
+}
+
+// scanner puts acceptors side by side. A reversed word list has thousands of live
+// states, so each is made deterministic, unless that makes it many times larger.
+func (t *tables) scanner(p *rewrite.Plan, acceptors []*fst.Machine, searches bool) *fst.Machine {
+	const mostGrowth = 8
+	s, acceptors := t.store, slices.Clone(acceptors)
+	for i, m := range acceptors {
+		if m != nil && !s.Deterministic(m) {
+			s.Within(mostGrowth*int(m.Len()), func() { acceptors[i] = s.Minimize(s.Determinize(m)) })
+		}
+	}
+	return p.NewScanner(acceptors, searches, 0).Machine(strconv.Itoa)
 }

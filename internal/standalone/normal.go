@@ -39,7 +39,7 @@ type character struct {
 
 func readNormalForms(r *reader) *normalForms {
 	listed := r.ascending()
-	n := &normalForms{index: make([]uint16, listed[len(listed)-1]+1), characters: []character{{}}, composites: map[[2]rune]rune{}}
+	n := &normalForms{index: make([]uint16, listed[len(listed)-1]+1), characters: make([]character, 1, 1+len(listed)), composites: map[[2]rune]rune{}}
 	for _, x := range listed {
 		n.index[x] = uint16(len(n.characters))
 		n.characters = append(n.characters, character{r.number(), r.number(), r.flag(), r.flag(), r.numbers()})
