@@ -1,8 +1,6 @@
 package checker
 
 import (
-	"slices"
-
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/ir"
@@ -102,11 +100,7 @@ func counted(n int, noun string) string {
 // says with what.
 func Target(l *ir.Lowering, c *lang.Clause, lowered model.Clause) *lang.Diagnostic {
 	at := c.Target.Where()
-	writes := func(arc fst.Arc) bool {
-		output := l.Store.Output(arc.Effect)
-		return output != "" && (arc.In != fst.End || fst.Without(output, fst.CopyByte) != "")
-	}
-	if _, oneWay := lowered.Change.(*model.Transducer); oneWay && c.Change == nil && !slices.ContainsFunc(lowered.Target.Arcs, writes) {
+	if _, oneWay := lowered.Change.(*model.Transducer); oneWay && c.Change == nil && !l.Store.Writes(lowered.Target) {
 		return lang.Errorf(lang.CodeNoReplacement, at, "this says what to look for, but not what to put in its place").
 			WithHelp("add an arrow and the replacement, as in %s -> 'x'; to delete, write -> ''", excerpt(c.Target, "…"))
 	}

@@ -18,8 +18,8 @@ import (
 )
 
 const (
-	// mostDrawn bounds the states of a rule's or a pipeline's transducer. Beyond it the steps say more.
-	mostDrawn = 100
+	// mostDrawn bounds the arcs of a rule's or a pipeline's transducer. Beyond it the steps say more.
+	mostDrawn = 150
 
 	// A label is cut to so many lines of so many characters.
 	mostLines, longestLine = 12, 80
@@ -56,7 +56,7 @@ func DOT(d Subject) ([]byte, error) {
 
 // drawable returns the transducer of a rule or a pipeline, if it has a small one.
 func drawable(d Subject) (m *fst.Machine) {
-	if image.OneWay(d.Body) != nil || !d.Store.Within(mostJoined, func() { m, _ = weighted(d.Store, d.Body) }) || m.Len()-1 > mostDrawn {
+	if image.OneWay(d.Body) != nil || !d.Store.Within(mostJoined, func() { m, _ = weighted(d.Store, d.Body) }) || len(m.Arcs) > mostDrawn {
 		return nil
 	}
 	return m

@@ -13,7 +13,7 @@ import (
 // tree draws a box for each position that a tree can have, and numbered edges to those of its children.
 func (p *picture) tree(t *model.Tree) {
 	var queue []symbol.Symbol
-	seen, choices := map[symbol.Symbol]bool{}, map[fst.Label]bool{}
+	seen, choices := map[symbol.Symbol]bool{}, map[fst.Label]string{}
 	// Each "_" is drawn anew, since one for all would tangle the edges.
 	position := func(s symbol.Symbol) string {
 		if s < model.FirstPosition || int(s-model.FirstPosition) >= len(t.Positions) {
@@ -30,9 +30,10 @@ func (p *picture) tree(t *model.Tree) {
 		if in >= 0 {
 			return position(in)
 		}
-		choice := fmt.Sprint("choice", ^in)
-		if !choices[in] {
-			choices[in] = true
+		choice := choices[in]
+		if choice == "" {
+			choice = fmt.Sprint("choice", len(choices))
+			choices[in] = choice
 			p.add(`%s [shape=diamond, width=0.2, height=0.2, label=""]`, choice)
 			for s := range p.store.Set(in).All {
 				p.add("%s -> %s [style=dashed]", choice, position(s))

@@ -16,8 +16,9 @@ import (
 )
 
 const (
-	// mostJoined bounds the states of joining steps or stages into one machine. Beyond it they stay apart.
-	mostJoined = 20_000
+	// Steps or stages stay apart if joining them takes more states than this, or their one
+	// expression more bytes: it can be exponentially longer than theirs, and slow to compile.
+	mostJoined, longestJoined = 2000, 4000
 
 	// longestWalk bounds a walk's text. Names would not help, since the compiler writes them out.
 	longestWalk = 4 << 20
@@ -29,8 +30,12 @@ func Sol(d Subject) ([]byte, error) {
 	if err := writable(d.Body, "it"); err != nil {
 		return nil, d.refusal("sol", err)
 	}
-	if _, err := w.define(w.Name(), d.Body); err != nil {
+	name, err := w.define(w.Name(), d.Body)
+	if err != nil {
 		return nil, d.refusal("sol", err)
+	}
+	if _, isPipeline := d.Body.(*model.Pipeline); isPipeline && name[0] != '@' {
+		w.Add("@" + name + " = " + nonfunc(d.Body) + name) // so that it keeps its name
 	}
 	return w.Source(), nil
 }
@@ -40,15 +45,18 @@ func writable(node model.Node, subject string) error {
 	if place, ok := model.PlaceOf(node); ok {
 		subject = fmt.Sprintf("%s, on line %d,", place.Source, place.Line)
 	}
-	switch node.(type) {
+	parts := model.Parts(node)
+	switch node := node.(type) {
 	case *model.Tree:
-		return errors.New("it is a tree expression, which is not written back; --format dot draws it")
-	case *model.TwoWay, *model.Step:
-		if model.TraitsOf(node).NotOneWay != nil {
-			return fmt.Errorf("%s copies or reorders text, which is not written back; --format dot draws it", subject)
+		return errors.New("it is a tree expression, and state elimination is for machines that read text; --format dot draws it")
+	case *model.TwoWay:
+		return fmt.Errorf("%s copies or reorders text, and state elimination is for one-way machines; --format dot draws it", subject)
+	case *model.Step:
+		for _, c := range node.Clauses {
+			parts = append(parts, c.Change)
 		}
 	}
-	for _, part := range model.Parts(node) {
+	for _, part := range parts {
 		if err := writable(part, subject); err != nil {
 			return err
 		}
@@ -69,14 +77,17 @@ func (w *solWriter) define(name string, node model.Node) (_ string, err error) {
 		statement, err := walks.Statement(name, node, w.store, longestWalk)
 		w.Add(statement)
 		return name, err
-	case *model.Transducer, *model.Step:
+	case *model.Transducer:
 		return name, w.expression(name, node)
 	}
 	if before := *w.Grammar; image.OneWay(node) == nil {
-		if w.store.Within(mostJoined, func() { err = w.expression(name, node) }) {
-			return name, err
+		if w.store.Within(mostJoined, func() { err = w.expression(name, node) }) && err == nil && w.Size()-before.Size() <= longestJoined {
+			return name, nil
 		}
 		*w.Grammar = before
+	}
+	if rule, ok := node.(*model.Rule); ok {
+		return name, w.rule(name, rule)
 	}
 	stages, err := w.stages(model.Parts(node), " ; ")
 	w.Add(pipelineStatement(name, stages))
@@ -85,23 +96,25 @@ func (w *solWriter) define(name string, node model.Node) (_ string, err error) {
 
 // expression defines a one-way node by one machine.
 func (w *solWriter) expression(name string, node model.Node) error {
-	if model.TraitsOf(node).Relation {
-		name = "nonfunc " + name
-	}
 	m, err := weighted(w.store, node)
 	if err != nil {
 		return err
 	}
-	return w.Define(name, m)
+	return w.Define(nonfunc(node)+name, m)
+}
+
+// nonfunc returns the keyword that a node needs before it, if it does.
+func nonfunc(node model.Node) string {
+	if model.TraitsOf(node).Relation {
+		return "nonfunc "
+	}
+	return ""
 }
 
 // weighted returns the machine of a one-way node, with the weights and marks that it has.
 func weighted(s *fst.Store, node model.Node) (*fst.Machine, error) {
-	switch plain := node.(type) {
-	case *model.Transducer:
+	if plain, ok := node.(*model.Transducer); ok {
 		return plain.Machine, nil
-	case *model.Step:
-		node = &model.Rule{Steps: []*model.Step{plain}}
 	}
 	m, err := image.New(s).Transducer(node)
 	if err != nil {
@@ -147,8 +160,8 @@ func (w *solWriter) stage(node model.Node) (string, error) {
 		}
 		return "{" + strings.Join(entries, "  ") + "}", nil
 	case *model.Best:
-		candidates, first := w.operand(node.Candidates)
-		score, second := w.operand(node.Score)
+		candidates, first := w.define(w.PartName(), node.Candidates)
+		score, second := w.define(w.PartName(), node.Score)
 		return "@best![" + candidates + ", " + score + "]", cmp.Or(first, second)
 	}
 	if w.names[node] == "" {
@@ -156,21 +169,12 @@ func (w *solWriter) stage(node model.Node) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		if name[0] != '@' && model.TraitsOf(node).Relation {
-			name = "nonfunc " + name
+		if name[0] != '@' {
+			name = nonfunc(node) + name
 		}
 		w.names[node] = name
 	}
 	return w.names[node], nil
-}
-
-// operand defines a node where no pipeline may stand.
-func (w *solWriter) operand(node model.Node) (string, error) {
-	name := w.PartName()
-	if _, isWalk := node.(*model.Walk); isWalk {
-		return w.define(name, node)
-	}
-	return name, w.expression(name, node)
 }
 
 func builtinStage(b *model.Builtin) string {

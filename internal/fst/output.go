@@ -86,3 +86,11 @@ func (s *Store) Unmarked(m *Machine) *Machine {
 	}
 	return m.Map(func(arc Arc) Effect { return s.Effect(Without(s.Output(arc.Effect), GroupByte), s.Weight(arc.Effect)) })
 }
+
+// Writes reports whether any arc of a machine writes something. A copy of the end is nothing.
+func (s *Store) Writes(m *Machine) bool {
+	return slices.ContainsFunc(m.Arcs, func(arc Arc) bool {
+		output := s.Output(arc.Effect)
+		return output != "" && (arc.In != End || Without(output, CopyByte) != "")
+	})
+}

@@ -15,15 +15,18 @@ import (
 func TestWrittenSetsReadBack(t *testing.T) {
 	t.Parallel()
 	alphabet := symbol.NewAlphabet(symbol.NFC, []string{"ch", "sh"})
-	awkward := append([]rune("\x00\n '-[\\]^abcde\u0301\u212b\u200d\ud7ff\ue000\U0010ffff"), symbol.FirstDeclared, symbol.FirstDeclared+1)
+	awkward := append([]rune("\x00\n '-[\\]^abcde\u0301\u1100\u1161\u212b\u200d\ud7ff\ue000\U0010ffff"), symbol.FirstDeclared, symbol.FirstDeclared+1)
 	greek := symbol.FromTable(unicode.Greek)
 	rapid.Check(t, func(t *rapid.T) {
 		g, set := generator{t: t}, symbol.Set{}
 		for range 1 + g.below(6) {
 			set = set.Union(symbol.One(awkward[g.below(len(awkward))]))
 		}
-		if g.below(16) == 0 {
+		switch g.below(8) {
+		case 6:
 			set = set.Union(greek)
+		case 7:
+			set = set.Union(alphabet.Any().Subtract(greek))
 		}
 		if g.below(4) == 0 {
 			set = alphabet.Any().Subtract(set)

@@ -22,7 +22,7 @@ type Bundle struct {
 	To     fst.State
 }
 
-// Bundles returns the arcs of a state, as few as they can be written.
+// Bundles returns the arcs of a state, as few as they can be written, but not those that read [fst.Edge].
 func Bundles(s *fst.Store, arcs []fst.Arc) (bundles []Bundle) {
 	type key struct {
 		weight int64
@@ -31,6 +31,9 @@ func Bundles(s *fst.Store, arcs []fst.Arc) (bundles []Bundle) {
 	}
 	index := map[key]int{}
 	for _, arc := range arcs {
+		if arc.In == fst.Edge {
+			continue
+		}
 		k := key{s.Weight(arc.Effect), s.Output(arc.Effect), arc.To}
 		if arc.In == fst.End {
 			k.output = filled(k.output, "")

@@ -2,6 +2,7 @@ package unparse
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,22 +13,26 @@ import (
 )
 
 const (
-	// Longest bounds the text of one statement.
-	Longest = 64 << 20
+	// longestStatement is far beyond what the largest lexicons need.
+	longestStatement = 64 << 20
 
 	// A part gets a name if it is used twice and is longer than this, or if it nests deeper than that.
 	longestRepeated, deepestUnnamed = 40, 40
 
-	// mostCompiled bounds the arcs that compiling the parts of one expression builds, which is some seconds' work.
+	// With its names written out, an expression has at most mostAtoms, and mostCopies more
+	// for each arc of its machine. A longer one would take minutes to compile.
+	mostAtoms, mostCopies = 2_000_000, 4
+
+	// mostCompiled bounds the atoms of all parts of one expression, which are some seconds' work.
 	mostCompiled = 20_000_000
 )
 
 // A Grammar is a source file that is being written. A copy can be kept, to go back to.
 type Grammar struct {
-	store      *fst.Store
-	stem       string
-	parts      int
-	statements []string
+	store       *fst.Store
+	stem        string
+	parts, size int
+	statements  []string
 }
 
 // NewGrammar returns a grammar without statements, for a definition of that name.
@@ -60,20 +65,50 @@ func (g *Grammar) PartName() string {
 }
 
 // Add adds a statement.
-func (g *Grammar) Add(statement string) { g.statements = append(g.statements, statement) }
+func (g *Grammar) Add(statement string) {
+	g.statements, g.size = append(g.statements, statement), g.size+len(statement)
+	fst.CheckText(g.size)
+}
 
-// Define adds "head = E" for a machine, and before it the definitions that E uses. Those
-// are nonfunc, since the weights that choose among their outputs may lie outside them.
+// Size returns the bytes of the statements so far.
+func (g *Grammar) Size() int { return g.size }
+
+// Define adds "head = E" for a machine, and before it the definitions that E uses.
 func (g *Grammar) Define(head string, m *fst.Machine) error {
-	algebra := NewAlgebra(Longest)
-	whole, err := algebra.machine(g.store, m)
+	algebra := NewAlgebra(longestStatement)
+	e, err := g.expression(algebra, m, "", math.MaxInt)
+	if err == nil {
+		g.Add(algebra.Statement(head, e))
+	}
+	return err
+}
+
+// Operand returns a short expression for a side of a rule's clause, and adds the
+// definitions that it uses. [fst.Edge] is written as edge.
+func (g *Grammar) Operand(m *fst.Machine, edge string) (string, error) {
+	algebra := NewAlgebra(longestStatement)
+	e, err := g.expression(algebra, m, edge, longestRepeated)
 	if err != nil {
-		return err
+		return "", err
+	} else if e == Zero { // which a rule takes for a slip
+		e = g.name(algebra, e)
+	}
+	return algebra.Text(e), nil
+}
+
+// expression returns an expression for a machine, with names for the parts that are repeated
+// or deep, and for the whole if it is longer than longest.
+func (g *Grammar) expression(algebra *Algebra, m *fst.Machine, edge string, longest int) (Expr, error) {
+	o := newOutline(algebra, g.store, edge)
+	whole, err := o.expression(m)
+	if err != nil {
+		return Zero, err
 	}
 	type part struct {
-		uses    int
-		written Expr // with names for its own parts
-		arcs    int  // about, before it is minimised
+		uses     int
+		written  Expr // with names for its own parts
+		atoms    int  // about, once the compiler has put in those parts
+		anchored bool // it holds an edge, which only a rule can
 	}
 	parts := make([]part, whole+1)
 	parts[whole].uses = 1
@@ -90,23 +125,35 @@ func (g *Grammar) Define(head string, m *fst.Machine) error {
 		if p.uses == 0 {
 			continue
 		}
+		p.anchored = edge != "" && s.before == edge
 		for _, operand := range []*Expr{&s.left, &s.right} {
 			if *operand != absent {
-				p.arcs, *operand = p.arcs+parts[*operand].arcs, parts[*operand].written
+				inner := parts[*operand]
+				p.atoms, p.anchored, *operand = p.atoms+inner.atoms, p.anchored || inner.anchored, inner.written
 			}
 		}
-		p.arcs, p.written = max(p.arcs, 1), algebra.add(s)
-		if n := algebra.nodes[p.written]; e != whole && (p.uses > 1 && n.length > longestRepeated || n.depth > deepestUnnamed) {
-			if compiled += p.arcs; compiled > mostCompiled {
-				panic(&fst.LimitError{Most: mostCompiled, What: "arcs in the parts of its expression"})
-			}
-			name := g.PartName()
-			g.Add(algebra.Statement("nonfunc "+name, p.written))
-			p.arcs, p.written = min(p.arcs, len(m.Arcs)), algebra.Atom(name)
+		if p.atoms, p.written = max(p.atoms, 1), algebra.add(s); p.atoms > mostAtoms+mostCopies*len(m.Arcs) {
+			panic(&fst.LimitError{Most: mostAtoms + mostCopies*len(m.Arcs), What: "atoms as an expression"})
+		}
+		n := algebra.nodes[p.written]
+		if p.anchored || !(p.uses > 1 && n.length > longestRepeated || e != whole && n.depth > deepestUnnamed || e == whole && n.length > longest) {
+			continue
+		}
+		if compiled += p.atoms; compiled > mostCompiled {
+			panic(&fst.LimitError{Most: mostCompiled, What: "atoms in the parts of its expression"})
+		}
+		if p.written = g.name(algebra, p.written); e < o.firstTangled {
+			p.atoms = min(p.atoms, len(m.Arcs)) // minimising finds the machine's own states again
 		}
 	}
-	g.Add(algebra.Statement(head, parts[whole].written))
-	return nil
+	return parts[whole].written, nil
+}
+
+// name defines a part. It is nonfunc, since the weights that choose among its outputs may lie outside it.
+func (g *Grammar) name(algebra *Algebra, e Expr) Expr {
+	name := g.PartName()
+	g.Add(algebra.Statement("nonfunc "+name, e))
+	return algebra.Atom(name)
 }
 
 // Source returns the header and the statements.
@@ -134,7 +181,6 @@ func (g *Grammar) Source() []byte {
 			out = append(out, '\n')
 		}
 		out, apart = append(append(out, statement...), '\n'), long
-		fst.CheckText(len(out))
 	}
 	return out
 }
@@ -145,7 +191,7 @@ func Language(s *fst.Store, m *fst.Machine) string {
 	text, g := "…", NewAlgebra(longest)
 	if m.Len() <= longest {
 		fst.Catch(func() {
-			if e, err := g.machine(s, m); err == nil {
+			if e, err := newOutline(g, s, "").expression(m); err == nil {
 				text = g.Text(e)
 			}
 		})

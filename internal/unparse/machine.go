@@ -14,6 +14,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -35,14 +36,24 @@ type outline struct {
 	marks map[int32][]Edge // by their numbers
 	size  int32
 	named elimination
+
+	edge         string // how [fst.Edge] is written
+	firstTangled Expr   // the expressions before it came of states that lead to one other
 }
 
 // entry is the node before the start, which no edge enters.
 const entry = -1
 
-// machine returns an expression for a machine. Its text may be too long unless its parts are named.
-func (g *Algebra) machine(s *fst.Store, m *fst.Machine) (Expr, error) {
-	o := &outline{Algebra: g, store: s, marks: map[int32][]Edge{}, size: m.Len(), named: elimination{Algebra: g, mostSteps: mostTangled, named: true}}
+func newOutline(g *Algebra, s *fst.Store, edge string) *outline {
+	return &outline{
+		Algebra: g, store: s, marks: map[int32][]Edge{}, edge: edge, firstTangled: math.MaxInt32,
+		named: elimination{Algebra: g, mostSteps: mostTangled, named: true},
+	}
+}
+
+// expression returns an expression for a machine. Its text may be too long unless its parts are named.
+func (o *outline) expression(m *fst.Machine) (Expr, error) {
+	o.size = m.Len()
 	o.trace(m)
 	for _, mark := range slices.Sorted(maps.Keys(o.marks)) {
 		if mark%2 == 0 && !o.enclose(mark/2) {
@@ -58,7 +69,11 @@ func (g *Algebra) machine(s *fst.Store, m *fst.Machine) (Expr, error) {
 func (o *outline) eliminate(edges []Edge, keep func(int32) bool) []Edge {
 	plain := o.named
 	plain.mostSteps += 4 * len(edges)
-	return kleene.Eliminate(&o.named, kleene.Reduce(&plain, edges, keep), keep)
+	edges = kleene.Reduce(&plain, edges, keep)
+	if slices.ContainsFunc(edges, func(e Edge) bool { return !keep(e.From) }) {
+		o.firstTangled = min(o.firstTangled, Expr(len(o.nodes)))
+	}
+	return kleene.Eliminate(&o.named, edges, keep)
 }
 
 // trace makes the edges. A row of states without a choice is one edge, so that a word is one string.
@@ -69,6 +84,12 @@ func (o *outline) trace(m *fst.Machine) {
 		bundles[q] = Bundles(o.store, m.From(q))
 		for _, b := range bundles[q] {
 			entries[b.To]++
+		}
+		for _, arc := range m.From(q) {
+			if arc.In == fst.Edge {
+				o.edges = append(o.edges, Edge{From: q, To: arc.To, Label: o.Reader(o.edge)})
+				entries[q], entries[arc.To] = entries[q]+2, entries[arc.To]+1 // neither is inside a row
+			}
 		}
 	}
 	marked := func(b Bundle) bool { return strings.IndexByte(b.Output, fst.GroupByte) >= 0 }

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
@@ -48,10 +50,10 @@ func alternatives(set symbol.Set, alphabet *symbol.Alphabet, most int) (written 
 		return []string{"."}
 	}
 	points := set.Intersect(symbol.CodePoints())
-	items, declared := classItems(points), set.Subtract(points)
-	// A negated class holds every declared symbol.
-	if len(missing.Subtract(symbol.CodePoints())) == 0 {
-		if excluded := classItems(missing); len(excluded) < len(items) || len(excluded) == len(items) && missing.Size() < points.Size() {
+	items, declared := classItems(set, alphabet)
+	// A negated class holds every declared symbol that no \P{…} in it does.
+	if excluded, others := classItems(missing, alphabet); len(others) == 0 {
+		if len(excluded) < len(items) || len(excluded) == len(items) && missing.Size() < points.Size() {
 			return []string{"[^" + joinSome(excluded, "", most) + "]"}
 		}
 	}
@@ -73,10 +75,10 @@ func joinSome(items []string, separator string, most int) string {
 	return strings.Join(items, separator)
 }
 
-// classItems returns what stands between the brackets of a class of code points.
-func classItems(set symbol.Set) []string {
-	items, rest := properties(set)
-	for _, r := range rest {
+// classItems returns what stands between the brackets of a class, and the declared symbols that it leaves out.
+func classItems(set symbol.Set, alphabet *symbol.Alphabet) (items []string, declared symbol.Set) {
+	items, rest := properties(set, alphabet)
+	for _, r := range rest.Intersect(symbol.CodePoints()) {
 		if r.Hi-r.Lo >= 3 {
 			items = append(items, member(r.Lo)+"-"+member(r.Hi))
 			continue
@@ -85,12 +87,12 @@ func classItems(set symbol.Set) []string {
 			items = append(items, member(s))
 		}
 	}
-	return items
+	return items, rest.Subtract(symbol.CodePoints())
 }
 
-// properties returns the Unicode categories and scripts that shorten a class, the
-// largest first, and the code points that they leave.
-func properties(set symbol.Set) (items []string, rest symbol.Set) {
+// properties returns the Unicode categories and scripts, and their complements, that
+// shorten a class, the largest first, and the symbols that they leave.
+func properties(set symbol.Set, alphabet *symbol.Alphabet) (items []string, rest symbol.Set) {
 	const fewRanges = 8 // so few are clearer written out
 	if len(set) <= fewRanges {
 		return nil, set
@@ -98,8 +100,12 @@ func properties(set symbol.Set) (items []string, rest symbol.Set) {
 	within := map[string]symbol.Set{}
 	for _, tables := range []map[string]*unicode.RangeTable{unicode.Categories, unicode.Scripts} {
 		for name, table := range tables {
-			if members := symbol.FromTable(table).Intersect(symbol.CodePoints()); len(members.Subtract(set)) == 0 {
-				within[name] = members
+			members := symbol.FromTable(table).Intersect(symbol.CodePoints())
+			if len(members.Subtract(set)) == 0 {
+				within[`\p{`+name+"}"] = members
+			}
+			if others := alphabet.Any().Subtract(members); len(others.Subtract(set)) == 0 {
+				within[`\P{`+name+"}"] = others
 			}
 		}
 	}
@@ -108,7 +114,7 @@ func properties(set symbol.Set) (items []string, rest symbol.Set) {
 		return cmp.Or(within[b].Size()-within[a].Size(), cmp.Compare(a, b))
 	}) {
 		if left := rest.Subtract(within[name]); len(left)+1 < len(rest) {
-			items, rest = append(items, `\p{`+name+"}"), left
+			items, rest = append(items, name), left
 		}
 	}
 	return items, rest
@@ -121,7 +127,7 @@ func member(s symbol.Symbol) string {
 		return `\` + string(s)
 	case s == '\'':
 		return "'"
-	case !unicode.IsGraphic(s) && s > unicode.MaxASCII:
+	case s > unicode.MaxASCII && (!unicode.IsGraphic(s) || !norm.NFC.PropertiesString(string(s)).BoundaryBefore()): // raw, it could join the member before
 		return fmt.Sprintf(`\u{%04X}`, s)
 	}
 	quoted := quote.Quote(string(s))
