@@ -23,6 +23,8 @@ const (
 	mostSymbols = 200_000
 	// mostFomaSymbols is what foma can number, in 16 bits with a sign.
 	mostFomaSymbols = 32_000
+	// mostClassArcs refuses at once what would take minutes to pass the limit on text.
+	mostClassArcs = 5_000_000
 	// longestName keeps a line with two labels within the 255 bytes that HFST has room for.
 	longestName = 100
 
@@ -85,6 +87,27 @@ func newSigma(s *fst.Store, m *fst.Machine, o WriteOptions) (*sigma, error) {
 		}
 	}
 	return g, nil
+}
+
+// checkClasses refuses a machine whose classes cannot be spelled out.
+func (g *sigma) checkClasses(s *fst.Store, m *fst.Machine) error {
+	members, arcs := map[fst.Label]int{}, 0
+	for _, arc := range m.Arcs {
+		if arc.In >= 0 {
+			continue
+		}
+		set := s.Set(arc.In)
+		if g.hasOther && strings.Count(s.Output(arc.Effect), fst.CopyText) > 1 && isWide(set) {
+			return errors.New("it writes any symbol twice, and the format can copy one only once; " + alphabetHelp)
+		}
+		if _, known := members[arc.In]; !known {
+			members[arc.In] = set.Intersect(g.mentioned).Size()
+		}
+		if arcs += members[arc.In]; arcs > mostClassArcs {
+			panic(&fst.LimitError{Most: mostClassArcs, What: "arcs to spell out its classes; " + alphabetHelp})
+		}
+	}
+	return nil
 }
 
 // outputSymbols returns the symbols that a machine writes other than by copying.

@@ -12,7 +12,6 @@ package att
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -60,10 +59,8 @@ func Write(s *fst.Store, m *fst.Machine, options WriteOptions) (Text, error) {
 	if err != nil {
 		return Text{}, err
 	}
-	for _, arc := range m.Arcs {
-		if g.hasOther && arc.In < 0 && strings.Count(s.Output(arc.Effect), fst.CopyText) > 1 && isWide(s.Set(arc.In)) {
-			return Text{}, errors.New("it writes any symbol twice, and the format can copy one only once; " + alphabetHelp)
-		}
+	if err := g.checkClasses(s, m); err != nil {
+		return Text{}, err
 	}
 	w := &writer{WriteOptions: options, sigma: g, store: s}
 	g.names[noSymbol], g.names[sameSymbol], g.names[otherSymbol] = w.emptyName(), identityName, unknownName
