@@ -94,10 +94,15 @@ func (v view) show(shared *fst.Store, m *image.Mapper, stages []model.Node, join
 	if !image.Total(&model.Chain{Stages: stages}) {
 		g = shared.Either(g, rejection(shared, g))
 	}
-	if v.inputs != nil {
-		g = shared.Compose(v.inputs(shared), g)
+	return v.restrict(shared, g)
+}
+
+// restrict returns a graph on only the inputs that count.
+func (v view) restrict(shared *fst.Store, g fst.Graph) fst.Graph {
+	if v.inputs == nil {
+		return g
 	}
-	return g
+	return shared.Compose(v.inputs(shared), g)
 }
 
 // share returns a store for the graphs of both sides.

@@ -47,9 +47,11 @@ func (c *comparison) byParts(v view) (witness *string, decided bool) {
 		fst.Catch(func() {
 			m := c.fork(0, maxStates)
 			suspects := c.suspects(m, windows)
-			if decided = len(suspects.Arcs) == 0; !decided && !tried {
+			shared := c.share(v, maxStates)
+			first := fst.Shortest(v.restrict(shared, v.carry(shared, m, suspects)))
+			if decided = first == nil; !decided && !tried {
 				tried = true
-				witness = c.trial(m, suspects, v)
+				witness = c.trial(m, suspects, len(first)-1, v)
 				decided = witness != nil
 			}
 		})
@@ -79,9 +81,9 @@ func (c *comparison) suspects(m *image.Mapper, windows []window) *fst.Machine {
 	return suspects
 }
 
-// trial returns a shortest witness, if there is one among the shorter suspects, which are a machine of m's.
-func (c *comparison) trial(m *image.Mapper, suspects *fst.Machine, v view) *string {
-	shortest := len(fst.Shortest(suspects)) - 1
+// trial returns a shortest witness, if there is one among the shorter suspects. They are
+// a machine of m's, and the shortest that counts has so many code points.
+func (c *comparison) trial(m *image.Mapper, suspects *fst.Machine, shortest int, v view) *string {
 	for slack := 0; slack <= mostSlack; slack += 1 + slack/2 {
 		short := fst.Expand(upTo(m.Store, suspects, int32(shortest+slack)))
 		shared := c.share(v, guessStates)
@@ -92,7 +94,7 @@ func (c *comparison) trial(m *image.Mapper, suspects *fst.Machine, v view) *stri
 			stages = append([]model.Node{guard}, stages...)
 			graphs[side] = v.show(shared, own, stages, (*image.Mapper).Eagerly)
 		}
-		// A longer witness has declared symbols, and one with more symbols may have fewer code points.
+		// A longer witness holds declared symbols, and a suspect that was not tried may have fewer code points.
 		if witness := disagreement(shared, graphs); witness != nil && utf8.RuneCountInString(*witness) <= shortest+slack+1 {
 			return witness
 		}
