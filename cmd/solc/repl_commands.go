@@ -169,7 +169,7 @@ func (r *repl) load(path string) error {
 
 func (r *repl) saveIfNew(path string) error {
 	if _, err := os.Lstat(path); err == nil {
-		return fmt.Errorf("%s exists; name another file, or replace it with :save!", path)
+		return fmt.Errorf("%s exists; name another file, or let :save! replace it", path)
 	}
 	return r.save(path)
 }
