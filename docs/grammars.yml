@@ -8,6 +8,7 @@ jobs:
     permissions:
       contents: read
       security-events: write # for the upload
+      actions: read # for the upload, in a private repository
     steps:
       - uses: actions/checkout@v4
       - uses: solomonoff-lang/sol@main

@@ -104,6 +104,8 @@ func (s *server) dispatch(r *jsonrpc2.Request) (any, error) {
 		default:
 		}
 		return nil, nil
+	case s.phase != running && !r.IsCall():
+		return nil, nil // the protocol drops it
 	case s.phase == starting && method == protocol.MethodInitialize:
 		return answer(r, s.initialize)
 	case s.phase == starting:
