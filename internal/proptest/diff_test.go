@@ -14,7 +14,7 @@ import (
 	"github.com/solomonoff-lang/sol/internal/image"
 )
 
-const provedEqual, otherOutput, oneRejects, undecided = "equal", "another output", "one rejects", "undecided"
+const provedEqual, otherOutput, oneRejects = "equal", "another output", "one rejects"
 
 // oneWayStage returns a stage that has a transducer. One in so many changes case, which takes thousands of arcs.
 func (p *ruleProgram) oneWayStage(operand func() string, recasing int) string {
@@ -81,7 +81,7 @@ func runnerOf(t *rapid.T, file *backend.File) *backend.Runner {
 }
 
 // compareDiff holds the verdict on two sources to what running them on some texts shows, shortest first.
-func compareDiff(t *rapid.T, sources [2]string, texts []word, sameForm bool) string {
+func compareDiff(t *rapid.T, sources [2]string, texts []word) string {
 	const mostStates = 2000
 	sides := [2]driver.DiffSide{{File: built(t, sources[0])}, {File: built(t, sources[1])}}
 	runners := [2]*backend.Runner{runnerOf(t, sides[0].File), runnerOf(t, sides[1].File)}
@@ -93,8 +93,6 @@ func compareDiff(t *rapid.T, sources [2]string, texts []word, sameForm bool) str
 	switch {
 	case errors.Is(err, backend.ErrLimit):
 		t.Skip("too large")
-	case err != nil && !sameForm && strings.Contains(err.Error(), "normalise"):
-		return undecided
 	case err != nil:
 		t.Fatalf("%s\ncannot be compared: %v", both, err)
 	case d == nil && known >= 0:
@@ -103,7 +101,7 @@ func compareDiff(t *rapid.T, sources [2]string, texts []word, sameForm bool) str
 		return provedEqual
 	case !differs(word(d.Input)):
 		t.Fatalf("%s\ndo not differ on %+q", both, d.Input)
-	case sameForm && known >= 0 && texts[known].length() < word(d.Input).length():
+	case known >= 0 && texts[known].length() < word(d.Input).length():
 		t.Fatalf("%s\ndiffer on %+q, which is shorter than %+q", both, texts[known], d.Input)
 	case len(d.Outputs[0]) != len(d.Outputs[1]):
 		return oneRejects
@@ -142,7 +140,7 @@ func TestDiffOfEditsMatchesRunning(t *testing.T) {
 		if p.below(3) == 0 {
 			sources[1] = p.pick("symbols 'ba'\n", "symbols 'ab' 'aba'\n", "symbols 'xx' 'yy'\n") + sources[1]
 		}
-		verdicts[compareDiff(t, sources, texts, true)]++
+		verdicts[compareDiff(t, sources, texts)]++
 	})
 	verdicts.require(t, provedEqual, otherOutput, oneRejects)
 }
@@ -162,7 +160,12 @@ func TestDiffCountsOnlyTexts(t *testing.T) {
 		if g.below(10) == 0 {
 			extra = g.pick("'e' <769>", "[eb] <769>", "'e' <769> 'a'*", "'b'? [eé] <769>")
 		}
-		verdicts[compareDiff(t, [2]string{header + rows, g.pick(header, header, symbols()) + rows + " | " + extra}, texts, true)]++
+		other := g.pick(header, header, symbols())
+		if g.below(8) == 7 { // Both sides normalise, and few texts are affected, so the verdict is still exact.
+			other, rows = "normalize nfd\n"+other, rows+" | "+g.pick("'é'", "'éé'", "<233>", "'a' 'e' <769>")
+			extra = g.pick("∅", row())
+		}
+		verdicts[compareDiff(t, [2]string{header + rows, other + rows + " | " + extra}, texts)]++
 	})
 	verdicts.require(t, provedEqual, oneRejects)
 }
@@ -194,7 +197,7 @@ func TestDiffOfCascadesMatchesRunning(t *testing.T) {
 		source := func(steps []string) string {
 			return header + "rule r = " + strings.Join(steps, " ; ") + "\n@main = " + guard + "r"
 		}
-		verdicts[compareDiff(t, [2]string{source(steps), source(edited)}, texts, true)]++
+		verdicts[compareDiff(t, [2]string{source(steps), source(edited)}, texts)]++
 	})
 	verdicts.require(t, provedEqual, otherOutput)
 }
