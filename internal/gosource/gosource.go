@@ -104,6 +104,8 @@ const (
 	libraryUsage = `// From anywhere in its package:
 //
 //	output, ok := %[1]s("some text")
+//
+// Another export can join the package if --func NAME gives it another name.
 `
 	api = `
 // %[1]s returns the output of the Sol definition %[2]q for an input. It reports false

@@ -78,15 +78,15 @@ func TestGoExportsMatchEngines(t *testing.T) {
 	}
 }
 
-// compareInProcess runs a case as users get it, and then with each step scanned apart in
+// compareInProcess exports a case from its built file: as users get it, and then with each step scanned apart in
 // tiny tables. The result says whether some text has an output other than itself.
 func (c exportCase) compareInProcess(t rapid.TB) string {
 	want := c.results(t)
 	for _, most := range []struct{ joined, cells int }{{gosource.MostJoined, 0}, {1, 40}} {
-		tables, err := c.unit.Export(c.name, func(d export.Subject) ([]byte, error) {
+		tables, err := driver.ExportBuilt(load(t, c.unit, c.name), c.name, func(d export.Subject) ([]byte, error) {
 			tables, err := gosource.Tables(d.Store, d.Body, most.joined)
 			return []byte(tables), err
-		})
+		}, driver.Options{})
 		if err != nil {
 			t.Fatalf("%s%s: %v", c.source, c.name, err)
 		}

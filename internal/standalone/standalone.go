@@ -1,5 +1,5 @@
 // Package standalone is the code that an exported Go file runs on. Package gosource
-// writes its tables, and copies every file here but this one into the export.
+// writes its tables, and copies the code of [Files] into the export.
 //
 // Those files therefore import only the standard library and need no more than
 // Go 1.21. They repeat, in small, what the engines do. Their top-level names are all
