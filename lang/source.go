@@ -4,7 +4,6 @@ package lang
 
 import (
 	"sort"
-	"strings"
 	"sync"
 	"unicode/utf8"
 )
@@ -17,7 +16,11 @@ type Source struct {
 
 	indexOnce  sync.Once
 	lineStarts []int
+	blockRunes []int // how many code points start before each block
 }
+
+// block is how many bytes are counted for a column, so that many places on one long line are cheap.
+const block = 256
 
 // A Position is a place as people count it: from 1, with columns in code points.
 type Position struct {
@@ -28,21 +31,41 @@ type Position struct {
 func (s *Source) Position(offset int) Position {
 	starts := s.starts()
 	line := sort.SearchInts(starts, offset+1)
-	return Position{line, 1 + utf8.RuneCountInString(s.Text[starts[line-1]:offset])}
+	return Position{line, 1 + s.runesBefore(offset) - s.runesBefore(starts[line-1])}
+}
+
+func (s *Source) runesBefore(offset int) int {
+	n := s.blockRunes[offset/block]
+	for i := offset / block * block; i < offset; i++ {
+		if utf8.RuneStart(s.Text[i]) {
+			n++
+		}
+	}
+	return n
 }
 
 // Line returns the text of a line, counted from 1, without its line end.
 func (s *Source) Line(number int) string {
-	line, _, _ := strings.Cut(s.Text[s.starts()[number-1]:], "\n")
-	return line
+	starts := s.starts()
+	if number == len(starts) {
+		return s.Text[starts[number-1]:]
+	}
+	return s.Text[starts[number-1] : starts[number]-1]
 }
 
 func (s *Source) starts() []int {
 	s.indexOnce.Do(func() {
-		s.lineStarts = []int{0}
+		s.lineStarts, s.blockRunes = []int{0}, []int{0}
+		runes := 0
 		for i := range len(s.Text) {
 			if s.Text[i] == '\n' {
 				s.lineStarts = append(s.lineStarts, i+1)
+			}
+			if utf8.RuneStart(s.Text[i]) {
+				runes++
+			}
+			if (i+1)%block == 0 {
+				s.blockRunes = append(s.blockRunes, runes)
 			}
 		}
 	})
