@@ -44,13 +44,13 @@ func (s *Source) runesBefore(offset int) int {
 	return n
 }
 
-// Line returns the text of a line, counted from 1, without its line end.
-func (s *Source) Line(number int) string {
+// Line returns a line, counted from 1, without its line end.
+func (s *Source) Line(number int) Span {
 	starts := s.starts()
 	if number == len(starts) {
-		return s.Text[starts[number-1]:]
+		return Span{s, starts[number-1], len(s.Text)}
 	}
-	return s.Text[starts[number-1] : starts[number]-1]
+	return Span{s, starts[number-1], starts[number] - 1}
 }
 
 func (s *Source) starts() []int {

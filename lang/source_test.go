@@ -14,7 +14,7 @@ func TestPositionsCountCodePointsAcrossBlocks(t *testing.T) {
 			t.Fatalf("byte %d is at %v, want %v", offset, got, want)
 		}
 		if want.Column++; r == '\n' {
-			if got := source.Line(want.Line); got != lines[want.Line-1] {
+			if got := source.Line(want.Line).Excerpt(); got != lines[want.Line-1] {
 				t.Fatalf("line %d is %q, want %q", want.Line, got, lines[want.Line-1])
 			}
 			want = Position{want.Line + 1, 1}

@@ -38,8 +38,8 @@ type cell struct{ offset, column int }
 
 func excerptAt(m mark) excerpt {
 	source := m.Source.Text
-	lineStart := strings.LastIndexByte(source[:m.Start], '\n') + 1
-	lineEnd := lineStart + len(m.Source.Line(m.line))
+	whole := m.Source.Line(m.line)
+	lineStart, lineEnd := whole.Start, whole.End
 	start, end := lineStart, forward(source[:lineEnd], lineStart, excerptLength)
 	if forward(source[:lineEnd], m.Start, margin) > end {
 		start = backward(source, m.Start, margin)
