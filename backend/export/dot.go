@@ -56,7 +56,7 @@ func DOT(d Subject) ([]byte, error) {
 
 // drawable returns the transducer of a rule or a pipeline, if it has a small one.
 func drawable(d Subject) (m *fst.Machine) {
-	if image.OneWay(d.Body) != nil || !d.Store.Within(mostJoined, func() { m, _ = weighted(d.Store, d.Body) }) || len(m.Arcs) > mostDrawn {
+	if image.OneWay(d.Body) != nil || !d.Store.Within(mostJoined, func() { m, _ = joined(d.Store, d.Body) }) || len(m.Arcs) > mostDrawn {
 		return nil
 	}
 	return m

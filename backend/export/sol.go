@@ -78,7 +78,7 @@ func (w *solWriter) define(name string, node model.Node) (_ string, err error) {
 		w.Add(statement)
 		return name, err
 	case *model.Transducer:
-		return name, w.expression(name, node)
+		return name, w.DefineOrList(nonfunc(node)+name, node.Machine)
 	}
 	if before := *w.Grammar; image.OneWay(node) == nil {
 		if w.store.Within(mostJoined, func() { err = w.expression(name, node) }) && err == nil && w.Size()-before.Size() <= longestJoined {
@@ -96,7 +96,7 @@ func (w *solWriter) define(name string, node model.Node) (_ string, err error) {
 
 // expression defines a one-way node by one machine.
 func (w *solWriter) expression(name string, node model.Node) error {
-	m, err := weighted(w.store, node)
+	m, err := joined(w.store, node)
 	if err != nil {
 		return err
 	}
@@ -111,11 +111,8 @@ func nonfunc(node model.Node) string {
 	return ""
 }
 
-// weighted returns the machine of a one-way node, with the weights and marks that it has.
-func weighted(s *fst.Store, node model.Node) (*fst.Machine, error) {
-	if plain, ok := node.(*model.Transducer); ok {
-		return plain.Machine, nil
-	}
+// joined returns the one machine of a rule or a pipeline, with the marks that it writes.
+func joined(s *fst.Store, node model.Node) (*fst.Machine, error) {
 	m, err := image.New(s).Transducer(node)
 	if err != nil {
 		return nil, err

@@ -70,6 +70,21 @@ func TestExportedSolMeansTheSame(t *testing.T) {
 	}
 }
 
+func TestTangledMachinesAreListed(t *testing.T) {
+	t.Parallel()
+	const tangle = "determinize![[ab]* 'a' [ab]{5}]"
+	kinds := tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		p := newProgram(t)
+		name := p.relation("(" + p.body() + ") | 'x' 'x' 'x' " + tangle)
+		if text := p.exportSol(name); !strings.Contains(text, "compose![") {
+			t.Fatalf("%sis exported without a list:\n%s", p.source, text)
+		}
+		kinds[p.compareOutputs(name, name)]++
+	})
+	kinds.require(t, oneOutput, severalOutputs)
+}
+
 func TestExportedRulesAreOneExpressionOrSteps(t *testing.T) {
 	t.Parallel()
 	const joined, steps = "one expression", "steps"

@@ -23,6 +23,8 @@ func TestWrittenSetsReadBack(t *testing.T) {
 			set = set.Union(symbol.One(awkward[g.below(len(awkward))]))
 		}
 		switch g.below(8) {
+		case 5:
+			set = greek.Subtract(symbol.One('β'))
 		case 6:
 			set = set.Union(greek)
 		case 7:
@@ -34,7 +36,7 @@ func TestWrittenSetsReadBack(t *testing.T) {
 		source := "symbols 'ch' 'sh'\nmain = " + strings.Join(unparse.Set(set, alphabet), " | ")
 		file := parse(t, source)
 		in := interpret(file)
-		for _, s := range append([]rune("αz"), awkward...) {
+		for _, s := range append([]rune("αβz"), awkward...) {
 			input := word(s)
 			if s >= symbol.FirstDeclared {
 				input = word(firstDeclared + s - symbol.FirstDeclared)

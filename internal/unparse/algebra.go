@@ -3,7 +3,8 @@
 // Eliminating a machine's states makes an expression that can be exponentially
 // long, but has few different parts. An [Algebra] keeps each part once and knows
 // its length, so a text that would be too long is refused before any is written, and
-// a [Grammar] can give a name to each part that would be written twice.
+// a [Grammar] can give a name to each part that would be written twice. Where even that is too
+// much to compile, it can list the machine's arcs.
 //
 // Whatever passes a limit panics as the constructions of package fst do.
 package unparse

@@ -3,10 +3,10 @@ package unparse
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -51,9 +51,9 @@ func alternatives(set symbol.Set, alphabet *symbol.Alphabet, most int) (written 
 	}
 	points := set.Intersect(symbol.CodePoints())
 	items, declared := classItems(set, alphabet)
-	// A negated class holds every declared symbol that no \P{…} in it does.
-	if excluded, others := classItems(missing, alphabet); len(others) == 0 {
-		if len(excluded) < len(items) || len(excluded) == len(items) && missing.Size() < points.Size() {
+	// A negated class holds every declared symbol, even with a \P{…} in it.
+	if len(missing.Subtract(symbol.CodePoints())) == 0 {
+		if excluded, _ := classItems(missing, alphabet); len(excluded) < len(items) || len(excluded) == len(items) && missing.Size() < points.Size() {
 			return []string{"[^" + joinSome(excluded, "", most) + "]"}
 		}
 	}
@@ -94,31 +94,45 @@ func classItems(set symbol.Set, alphabet *symbol.Alphabet) (items []string, decl
 // shorten a class, the largest first, and the symbols that they leave.
 func properties(set symbol.Set, alphabet *symbol.Alphabet) (items []string, rest symbol.Set) {
 	const fewRanges = 8 // so few are clearer written out
-	if len(set) <= fewRanges {
-		return nil, set
-	}
-	within := map[string]symbol.Set{}
-	for _, tables := range []map[string]*unicode.RangeTable{unicode.Categories, unicode.Scripts} {
-		for name, table := range tables {
-			members := symbol.FromTable(table).Intersect(symbol.CodePoints())
-			if len(members.Subtract(set)) == 0 {
-				within[`\p{`+name+"}"] = members
-			}
-			if others := alphabet.Any().Subtract(members); len(others.Subtract(set)) == 0 {
-				within[`\P{`+name+"}"] = others
-			}
-		}
-	}
 	rest = set
-	for _, name := range slices.SortedFunc(maps.Keys(within), func(a, b string) int {
-		return cmp.Or(within[b].Size()-within[a].Size(), cmp.Compare(a, b))
-	}) {
-		if left := rest.Subtract(within[name]); len(left)+1 < len(rest) {
-			items, rest = append(items, name), left
+	size, declared := set.Size(), alphabet.Any().Subtract(symbol.CodePoints())
+	for i := 0; len(rest) > fewRanges && i < len(allProperties()); i++ {
+		p := allProperties()[i]
+		if p.size > size {
+			continue
+		} else if p.negated {
+			p.members = p.members.Union(declared)
+		}
+		if len(p.members.Subtract(set)) > 0 {
+			continue
+		}
+		if left := rest.Subtract(p.members); len(left)+1 < len(rest) {
+			items, rest = append(items, p.item), left
 		}
 	}
 	return items, rest
 }
+
+// A property is an item "\p{…}" or "\P{…}", and its code points.
+type property struct {
+	item    string
+	members symbol.Set
+	size    int
+	negated bool
+}
+
+// allProperties returns a constant, the largest first. It is made on first use.
+var allProperties = sync.OnceValue(func() (all []property) {
+	for _, tables := range []map[string]*unicode.RangeTable{unicode.Categories, unicode.Scripts} {
+		for name, table := range tables {
+			members := symbol.FromTable(table).Intersect(symbol.CodePoints())
+			others := symbol.CodePoints().Subtract(members)
+			all = append(all, property{`\p{` + name + "}", members, members.Size(), false}, property{`\P{` + name + "}", others, others.Size(), true})
+		}
+	}
+	slices.SortFunc(all, func(a, b property) int { return cmp.Or(b.size-a.size, cmp.Compare(a.item, b.item)) })
+	return all
+})
 
 // member returns a code point as a class holds it.
 func member(s symbol.Symbol) string {
@@ -127,9 +141,14 @@ func member(s symbol.Symbol) string {
 		return `\` + string(s)
 	case s == '\'':
 		return "'"
-	case s > unicode.MaxASCII && (!unicode.IsGraphic(s) || !norm.NFC.PropertiesString(string(s)).BoundaryBefore()): // raw, it could join the member before
+	case s > unicode.MaxASCII && (!unicode.IsGraphic(s) || !isStable(string(s))):
 		return fmt.Sprintf(`\u{%04X}`, s)
 	}
 	quoted := quote.Quote(string(s))
 	return quoted[1 : len(quoted)-1]
+}
+
+// isStable reports whether NFC neither changes a character nor joins it to the one before.
+func isStable(character string) bool {
+	return norm.NFC.IsNormalString(character) && norm.NFC.PropertiesString(character).BoundaryBefore()
 }

@@ -7,7 +7,7 @@ nonfunc relation = 'a':'x' | 'a':'y' | 1{'b':'z'} :'end'
 
 nothing = ∅
 
-letters = :<0> subtract![\p{L}, 'a'] [\u{1100}\u{1161}]
+letters = :<0> [^\P{L}a] [\u{1100}\u{1161}]
 
 rule small = 'n' -> 'm' / _ [pb]
 
