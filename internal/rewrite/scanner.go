@@ -11,6 +11,7 @@ package rewrite
 import (
 	"slices"
 	"sort"
+	"unicode/utf8"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/intern"
@@ -210,9 +211,16 @@ func Row(cell int32) int32 { return max(cell, -cell) }
 // Read returns the row after a text.
 func Read[T string | []byte](s *Scanner, row int32, text T) int32 {
 	for i := 0; i < len(text); {
-		var x symbol.Symbol
-		x, i = symbol.At(text, i)
-		row = Row(s.Next(row, x))
+		cell := int32(0)
+		if text[i] < utf8.RuneSelf {
+			cell = s.Cells[row+s.Column(s.classes.ASCII[text[i]])]
+		}
+		if cell == 0 {
+			x, next := symbol.At(text, i)
+			cell, i = s.Next(row, x), next-1
+		}
+		sign := cell >> 31 // Row, without its branch
+		row, i = cell^sign-sign, i+1
 	}
 	return row
 }

@@ -24,13 +24,13 @@ type Rule struct {
 
 // New returns the engine of a rule. The store must be the caller's own.
 func New(s *fst.Store, rule *model.Rule, tuning engine.Tuning, build engine.Builder) *Rule {
-	r, engines := &Rule{}, map[*model.Step]*step{}
+	r, engines, shared := &Rule{}, map[*model.Step]*step{}, new(lists)
 	var stages []fused.Stage
 	for _, m := range rule.Steps {
 		if engines[m] == nil {
-			engines[m] = newStep(s, m, tuning, build)
+			engines[m] = newStep(s, m, shared, tuning, build)
 		}
-		stage := fused.Stage{Function: engines[m]}
+		stage := fused.Stage{Batcher: engines[m]}
 		if states, _ := m.Size(); states <= mostFusedStates && rewrite.OneWay(m) {
 			stage.Graph = func(s *fst.Store) fst.Graph { return rewrite.Graph(s, m) }
 		}

@@ -41,6 +41,9 @@ type step struct {
 	*rewrite.Plan
 	behind, targets, ahead *rewrite.Scanner
 
+	sieve *sieve // once a batch has come
+	lists *lists
+
 	build   engine.Builder
 	changes []engine.Function // of each clause, once it has applied
 
@@ -54,14 +57,14 @@ type step struct {
 	mirrored, scanned, span []byte
 }
 
-func newStep(s *fst.Store, m *model.Step, tuning engine.Tuning, build engine.Builder) *step {
+func newStep(s *fst.Store, m *model.Step, l *lists, tuning engine.Tuning, build engine.Builder) *step {
 	p, budget := rewrite.NewPlan(s, m), tuning.Cells(mostCells)
 	var backward []*fst.Machine
 	for _, context := range p.Ahead {
 		backward = append(backward, s.Reverse(context.Acceptor()))
 	}
 	e := &step{
-		Plan: p, build: build, changes: make([]engine.Function, len(m.Clauses)),
+		Plan: p, lists: l, build: build, changes: make([]engine.Function, len(m.Clauses)),
 		behind: p.NewScanner(p.Behind, true, budget), targets: p.NewScanner(p.Targets, false, budget), ahead: p.NewScanner(backward, true, budget),
 	}
 	e.targets.Stop = func(_, accepted []int32, _ symbol.Symbol) bool { return len(accepted) > 0 }
@@ -71,14 +74,6 @@ func newStep(s *fst.Store, m *model.Step, tuning engine.Tuning, build engine.Bui
 			slices.ContainsFunc(e.targets.Live(rewrite.Row(e.targets.Next(e.targets.Start, x))), possible)
 	}
 	return e
-}
-
-// Apply implements [engine.Function].
-func (e *step) Apply(dst, input []byte) ([]byte, bool) {
-	if out, fired := e.apply(dst, input); fired > 0 {
-		return out, true
-	}
-	return append(dst, input...), true
 }
 
 // apply returns how often the step fires on a text. If it does, it appends the result.
@@ -92,6 +87,7 @@ func (e *step) apply(dst, text []byte) (out []byte, fired int) {
 }
 
 func (e *step) scan(out, text []byte) (_ []byte, fired int) {
+	e.tidy()
 	e.begin(text)
 	row, copied := e.behind.Start, 0
 	replace := func(clause int32, from, to int) {
@@ -136,12 +132,14 @@ func (e *step) scan(out, text []byte) (_ []byte, fired int) {
 	return append(out, text[copied:]...), fired
 }
 
-func (e *step) begin(text []byte) {
-	if len(e.holdingAhead) > 0 {
-		e.ahead.Tidy()
-	}
+// tidy must be called between lines, and often enough to bound the scanners' memory.
+func (e *step) tidy() {
+	e.ahead.Tidy()
 	e.behind.Tidy()
 	e.targets.Tidy()
+}
+
+func (e *step) begin(text []byte) {
 	clear(e.notes)
 	e.text, e.holdingAhead, e.notes, e.passed = text, e.holdingAhead[:0], e.notes[:0], 0
 }

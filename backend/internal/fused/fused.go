@@ -39,7 +39,7 @@ const (
 
 // A Stage is one function of a cascade. It accepts every input.
 type Stage struct {
-	engine.Function
+	engine.Batcher
 	// Graph returns the same function as a transducer. It is nil if there is no small one.
 	Graph func(*fst.Store) fst.Graph
 }
@@ -57,7 +57,7 @@ type Cascade struct {
 // A pass is one stage, or two passes joined.
 type pass struct {
 	table       *table // nil for a stage that has none
-	plain       engine.Function
+	plain       engine.Batcher
 	first, then *pass
 	apartUntil  int // it is not joined to the pass before it until that many bytes have come
 }
@@ -73,7 +73,7 @@ func New(s *fst.Store, stages []Stage, tuning engine.Tuning) *Cascade {
 		c.period = 0
 	}
 	for _, stage := range stages {
-		p := &pass{plain: stage.Function}
+		p := &pass{plain: stage.Batcher}
 		if stage.Graph != nil {
 			p.table = newTable(c.pool, &delayer{pool: c.pool, graph: stage.Graph})
 		}
@@ -140,12 +140,7 @@ func (c *Cascade) applyWithoutTable(p *pass, dst, texts []byte) []byte {
 	if p.plain == nil {
 		return c.through([]*pass{p.first, p.then}, dst, texts)
 	}
-	for len(texts) > 0 {
-		length := bytes.IndexByte(texts, engine.Separator)
-		dst, _ = p.plain.Apply(dst, texts[:length])
-		dst, texts = append(dst, engine.Separator), texts[length+1:]
-	}
-	return dst
+	return p.plain.ApplyBatch(dst, texts)
 }
 
 // regroup parts the passes whose tables are gone, and joins those that can afford it.
