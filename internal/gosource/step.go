@@ -1,10 +1,8 @@
 package gosource
 
 import (
-	"slices"
 	"strconv"
 
-	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/rewrite"
 	"github.com/solomonoff-lang/sol/internal/standalone"
@@ -29,17 +27,14 @@ func (t *tables) scan(step *model.Step) link {
 		}
 	}
 	p := rewrite.NewPlan(t.store, step)
-	var fromTheRight []*fst.Machine
-	for _, context := range p.Ahead {
-		fromTheRight = append(fromTheRight, t.store.Reverse(context.Acceptor()))
-	}
+	behind, targets, ahead := p.Scanners(0)
 
 	l, w := t.add(standalone.Step, nil), &t.nodes
 	w.flag(p.Leftward)
 	w.flag(p.ReadsOutput())
-	w.machine(t.store, t.scanner(p, p.Behind, true))
-	w.machine(t.store, t.scanner(p, p.Targets, false))
-	w.machine(t.store, t.scanner(p, fromTheRight, true))
+	for _, scanner := range []*rewrite.Scanner{behind, targets, ahead} {
+		w.machine(t.store, scanner.Machine(strconv.Itoa))
+	}
 	w.number(int32(len(p.Clauses)))
 	for i, clause := range p.Clauses {
 		w.number(changes[clause.Change])
@@ -52,17 +47,4 @@ func (t *tables) scan(step *model.Step) link {
 	}
 	w.numbers(p.Insertions)
 	return l
-}
-
-// scanner puts acceptors side by side. A reversed word list has thousands of live
-// states, so each is made deterministic, unless that makes it many times larger.
-func (t *tables) scanner(p *rewrite.Plan, acceptors []*fst.Machine, searches bool) *fst.Machine {
-	const mostGrowth = 8
-	s, acceptors := t.store, slices.Clone(acceptors)
-	for i, m := range acceptors {
-		if m != nil && !s.Deterministic(m) {
-			s.Within(mostGrowth*int(m.Len()), func() { acceptors[i] = s.Minimize(s.Determinize(m)) })
-		}
-	}
-	return p.NewScanner(acceptors, searches, 0).Machine(strconv.Itoa)
 }

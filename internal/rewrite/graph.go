@@ -39,7 +39,7 @@ func scanGraph(s *fst.Store, step *model.Step, onlyFired bool) *fst.Lazy {
 	p := NewPlan(s, step)
 	g := &graph{
 		Plan: p, onlyFired: onlyFired, partition: fst.NewPartition(s), changes: make([]*fst.Machine, len(step.Clauses)),
-		behind: p.NewScanner(p.Behind, true, 0), targets: p.NewScanner(p.Targets, false, 0), ahead: p.NewScanner(p.Ahead, false, 0),
+		behind: p.newScanner(p.Behind, true, 0), targets: p.newScanner(p.Targets, false, 0), ahead: p.newScanner(p.Ahead, false, 0),
 		labels: append(fst.Distinct(slices.Concat(p.Behind, p.Ahead)...), fst.Arc{In: s.Any()}),
 	}
 	start := state{behind: g.behind.Start, clause: outside, never: failed}

@@ -114,7 +114,34 @@ func holds(holding []int32, side int32) bool {
 	return found
 }
 
-// NewScanner returns a scanner over the step's classes.
-func (p *Plan) NewScanner(acceptors []*fst.Machine, searches bool, budget int) *Scanner {
+func (p *Plan) newScanner(acceptors []*fst.Machine, searches bool, budget int) *Scanner {
 	return NewScanner(p.Store, p.Classes, acceptors, searches, budget)
+}
+
+// Scanners returns the scanners of a step's two passes. That of the contexts ahead reads against the scan.
+func (p *Plan) Scanners(budget int) (behind, targets, ahead *Scanner) {
+	var against []*fst.Machine
+	for _, context := range p.Ahead {
+		against = append(against, p.Store.Reverse(context.Acceptor()))
+	}
+	scanner := func(acceptors []*fst.Machine, searches, reversed bool) *Scanner {
+		if reversed {
+			acceptors = p.narrowed(acceptors)
+		}
+		return p.newScanner(acceptors, searches, budget)
+	}
+	return scanner(p.Behind, true, p.Leftward), scanner(p.Targets, false, p.Leftward), scanner(against, true, !p.Leftward)
+}
+
+// narrowed makes acceptors deterministic, each unless that makes it many times larger.
+// A reversed word list would otherwise have thousands of live states.
+func (p *Plan) narrowed(acceptors []*fst.Machine) []*fst.Machine {
+	const mostGrowth = 8
+	s, acceptors := p.Store, slices.Clone(acceptors)
+	for i, m := range acceptors {
+		if m != nil && !s.Deterministic(m) {
+			s.Within(mostGrowth*int(m.Len()), func() { acceptors[i] = s.Minimize(s.Determinize(m)) })
+		}
+	}
+	return acceptors
 }

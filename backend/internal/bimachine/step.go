@@ -58,15 +58,9 @@ type step struct {
 }
 
 func newStep(s *fst.Store, m *model.Step, l *lists, tuning engine.Tuning, build engine.Builder) *step {
-	p, budget := rewrite.NewPlan(s, m), tuning.Cells(mostCells)
-	var backward []*fst.Machine
-	for _, context := range p.Ahead {
-		backward = append(backward, s.Reverse(context.Acceptor()))
-	}
-	e := &step{
-		Plan: p, lists: l, build: build, changes: make([]engine.Function, len(m.Clauses)),
-		behind: p.NewScanner(p.Behind, true, budget), targets: p.NewScanner(p.Targets, false, budget), ahead: p.NewScanner(backward, true, budget),
-	}
+	p := rewrite.NewPlan(s, m)
+	e := &step{Plan: p, lists: l, build: build, changes: make([]engine.Function, len(m.Clauses))}
+	e.behind, e.targets, e.ahead = p.Scanners(tuning.Cells(mostCells))
 	e.targets.Stop = func(_, accepted []int32, _ symbol.Symbol) bool { return len(accepted) > 0 }
 	e.behind.Stop = func(holding, _ []int32, x symbol.Symbol) bool {
 		possible := func(clause int32) bool { return p.Possible(clause, holding) }
