@@ -1,6 +1,7 @@
 package relation
 
 import (
+	"math"
 	"slices"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
@@ -14,11 +15,12 @@ import (
 // enough for the processor's cache. A state is a record of a few words, made when the
 // search first comes to it: a bit for each symbol that it has arcs for, and a word for
 // each bit. For a lone arc that copies, the usual one, that word is the next record.
-// Other arcs stand in lists, which states share: all stems have the same endings.
+// Other arcs stand in lists, which states share: all stems have the same endings. Those
+// that match nothing are tried only if what follows them can match the next symbol.
 
 const (
-	// A record begins with its 64 bits, and the list of arcs that must be tried whatever comes.
-	unkeyedWord, headerWords = 2, 3
+	// A record begins with its 64 bits, and the detour for its arcs that have no one first symbol.
+	detourWord, headerWords = 2, 3
 
 	// firstRecord is the start's. Records stand at even places, so a word can also be a
 	// state whose record is not known, as 2q+1, or a list, as -2i.
@@ -47,6 +49,9 @@ type index struct {
 	lists   intern.Table
 	listAt  []int32
 
+	detours  []detour        // from 1 on
+	detourOf map[int32]int32 // a list
+
 	keyed []keyedArc
 	words []int32
 }
@@ -57,6 +62,12 @@ type option struct {
 	last bool
 }
 
+// A detour is a list of arcs that match nothing, such as a tag's, or a large class.
+type detour struct {
+	keys uint64 // the slots of all that can be matched next
+	list int32
+}
+
 type keyedArc struct {
 	slot int // or unkeyed
 	fst.Arc
@@ -64,6 +75,7 @@ type keyedArc struct {
 
 func (x *index) begin() {
 	x.records, x.options, x.used = make([]int32, firstRecord), make([]option, 1), endSlot
+	x.detours, x.detourOf = make([]detour, 1), map[int32]int32{}
 	x.recordOf(fst.Start)
 }
 
@@ -91,7 +103,7 @@ func (x *index) addRecord(q fst.State) int32 {
 		}
 		switch {
 		case first.slot == unkeyed:
-			x.records[at+unkeyedWord] = x.list(arcs[:n])
+			x.records[at+detourWord] = x.detour(arcs[:n])
 		case n == 1 && first.Effect == fst.Copy && first.slot > endSlot:
 			x.records, keys = append(x.records, 2*first.To+1), keys|1<<first.slot
 		default:
@@ -123,14 +135,49 @@ func (x *index) list(arcs []keyedArc) int32 {
 	return x.listAt[id]
 }
 
+func (x *index) detour(arcs []keyedArc) int32 {
+	list := x.list(arcs)
+	if x.detourOf[list] == 0 {
+		x.detourOf[list] = int32(len(x.detours))
+		x.detours = append(x.detours, detour{x.keysThrough(arcs), list})
+	}
+	return x.detourOf[list]
+}
+
+// keysThrough returns the slots of what paths that begin with some arcs can match first, or all slots if that is far.
+func (x *index) keysThrough(arcs []keyedArc) (keys uint64) {
+	const mostArcs = 256
+	var queue []fst.Arc
+	for _, arc := range arcs {
+		queue = append(queue, arc.Arc)
+	}
+	for i := 0; i < len(queue); i++ {
+		arc := queue[i]
+		switch pattern := x.patternOf(arc); {
+		case x.slotFor(arc.In, pattern) != unkeyed:
+			keys |= 1 << x.slotFor(arc.In, pattern)
+		case pattern != "" || len(queue)+len(x.graph.From(arc.To)) > mostArcs:
+			return math.MaxUint64
+		default:
+			queue = append(queue, x.graph.From(arc.To)...)
+		}
+	}
+	return keys
+}
+
+// patternOf returns what an arc matches, in which a copy stands for a symbol of its label.
+func (x *index) patternOf(arc fst.Arc) string {
+	if x.backward {
+		return fst.Without(x.store.Output(arc.Effect), fst.GroupByte)
+	}
+	return fst.CopyText
+}
+
 // arcsOf returns a state's arcs in the order of their slots.
 func (x *index) arcsOf(q fst.State) []keyedArc {
 	x.keyed = x.keyed[:0]
 	for _, arc := range x.graph.From(q) {
-		pattern := fst.CopyText
-		if x.backward {
-			pattern = fst.Without(x.store.Output(arc.Effect), fst.GroupByte)
-		}
+		pattern := x.patternOf(arc)
 		if arc.In >= 0 || x.store.Set(arc.In).Size() > mostResults {
 			x.keyed = append(x.keyed, keyedArc{x.slotFor(arc.In, pattern), arc})
 			continue

@@ -49,9 +49,6 @@ func (g *graphSearch) search(results [][]byte, text []byte) ([][]byte, bool) {
 		from, written := matched, len(result)
 		for at != 0 {
 			record := g.records[at : at+headerWords]
-			if unkeyed := record[unkeyedWord]; unkeyed != 0 {
-				tries = append(tries, try{unkeyed, int32(matched), int32(written + matched - from)})
-			}
 			bit, next := uint64(1)<<endSlot, matched+1
 			if matched < len(text) && text[matched] < utf8.RuneSelf {
 				bit = 1 << (g.slots[text[matched]] & 63)
@@ -59,6 +56,9 @@ func (g *graphSearch) search(results [][]byte, text []byte) ([][]byte, bool) {
 				var x symbol.Symbol
 				x, next = symbol.At(text, matched)
 				bit = 1 << (g.slotOf(x) & 63)
+			}
+			if d := &g.detours[record[detourWord]]; d.keys&bit != 0 {
+				tries = append(tries, try{d.list, int32(matched), int32(written + matched - from)})
 			}
 			keys := uint64(uint32(record[0])) | uint64(record[1])<<32
 			if keys&bit == 0 {
