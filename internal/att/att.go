@@ -25,12 +25,13 @@ const (
 	Lttoolbox Dialect = "lttoolbox"
 )
 
-// The labels that are no text.
+// The labels that do not stand for themselves.
 const (
 	emptyName        = "@0@"
 	longEmptyName    = "@_EPSILON_SYMBOL_@"
 	identityName     = "@_IDENTITY_SYMBOL_@"
 	unknownName      = "@_UNKNOWN_SYMBOL_@"
+	tabName          = "@_TAB_@"
 	openFstEmptyName = "<eps>"
 	lttoolboxEmpty   = "ε"
 )
@@ -47,7 +48,7 @@ func unescapeHFST(name string) string {
 	if !strings.Contains(name, "@_") {
 		return name
 	}
-	return strings.NewReplacer("@_SPACE_@", " ", "@_TAB_@", "\t", "@_COLON_@", ":").Replace(name)
+	return strings.NewReplacer("@_SPACE_@", " ", tabName, "\t", "@_COLON_@", ":").Replace(name)
 }
 
 // OpenFst leaves the names in a symbol table to its users, and has no escapes. A name

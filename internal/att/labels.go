@@ -70,7 +70,7 @@ func (r *reader) decodeName(name string, at lang.Span) (label, *lang.Diagnostic)
 		return label{kind: flagLabel, flag: flag}, nil
 	case r.dialect == OpenFst:
 		name = unescapeOpenFst(name)
-	case r.Dialect != Foma:
+	default:
 		name = unescapeHFST(name)
 	}
 	return label{kind: textLabel, text: name}, nil

@@ -170,6 +170,19 @@ func TestFomaRunsExports(t *testing.T) {
 	}
 }
 
+func TestToolsRunCutClasses(t *testing.T) {
+	b := newBench(t, "foma", "flookup", "fstcompile", "fstprint", "fstcompose", "fstarcsort")
+	inputs := words(2, "a", "Z", "1", " ", "é", "ж", "’", "漢")
+	for _, source := range []string{`rule main = '漢' -> 'x' / \p{L} _`, `main = (:<0> :<0> [^漢])*`} {
+		b.export(source, export.ATTOptions{})
+		b.run("", "foma", "-e", "read att m.att", "-e", "save stack m.foma", "-s")
+		b.expect(source, inputs, b.flookup(inputs))
+		b.export(source, export.ATTOptions{Dialect: "openfst"})
+		b.run("", "fstcompile", "m.att", "m.fst")
+		b.expect(source, inputs, b.composed(inputs))
+	}
+}
+
 func TestHFSTRunsExports(t *testing.T) {
 	b, inputs := newBench(t, "hfst-txt2fst", "hfst-lookup"), allWords()
 	for _, source := range append([]string{`main = 'a':'\t'`}, grammars...) {

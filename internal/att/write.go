@@ -55,11 +55,8 @@ type writer struct {
 // none. It may pass a limit.
 func Write(s *fst.Store, m *fst.Machine, options WriteOptions) (Text, error) {
 	m, repeats := fewestPaths(s, s.Compress(m))
-	g, err := newSigma(s, m, options)
+	g, err := chooseSigma(s, m, options)
 	if err != nil {
-		return Text{}, err
-	}
-	if err := g.checkClasses(s, m); err != nil {
 		return Text{}, err
 	}
 	w := &writer{WriteOptions: options, sigma: g, store: s}
@@ -188,7 +185,7 @@ func (w *writer) text(m *fst.Machine) (t Text) {
 			}
 		}
 	}
-	t.Warnings = w.warnings(w.Dialect, read)
+	t.Warnings = w.warnings(read)
 	if w.Table {
 		t.Table = fmt.Appendf(nil, "%s\t0\n", openFstEmptyName)
 		for x := range w.mentioned.All {
