@@ -27,7 +27,7 @@ func exportFormats() []exportFormat {
 	return []exportFormat{
 		{"att", "AT&T text, for foma, HFST or OpenFst", prepareATT},
 		{"dot", "a picture, for Graphviz", withoutFlags(export.DOT)},
-		{"sol", "a grammar with an expression for the machine", withoutFlags(export.Sol)},
+		{"sol", "a grammar with an expression for the machine", withoutFlags(formattedSol)},
 		{"go", "one Go file that needs only the standard library", prepareGo},
 		{"reversible", "a reversible two-way transducer, for the inputs with exactly one parse", withoutFlags(export.Reversible)},
 	}

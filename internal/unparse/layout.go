@@ -13,10 +13,9 @@ func (g *Algebra) Statement(head string, e Expr) string {
 	g.check(e)
 	l := &layout{Algebra: g}
 	if l.write(head + " ="); l.fits(e) {
-		l.write(" ")
-	} else {
-		l.newLine(indentStep)
+		return head + " = " + g.Text(e)
 	}
+	l.newLine(indentStep)
 	l.expression(e, indentStep)
 	return l.out.String()
 }
