@@ -26,14 +26,15 @@ be one-way functions: transducers, rules, or pipelines of those.`,
 		}),
 	}
 	k := newCompiler(c, command)
+	// The default depends on the grammars, and 0 leaves it to the comparison.
+	limit := command.Flags().Lookup("max-states")
+	k.options.MaxStates, limit.DefValue = 0, "0"
+	limit.Usage = "stop when a definition or the comparison needs more than N states (default: 10 million for a definition; for the comparison a million, or 20 times the states of the two)"
 	names := command.Flags().StringArrayP("rule", "r", nil, "compare the definition `NAME`; twice, one for each file (default: main, or else the last)")
 	completeFlag(command, "rule", nil)
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		if len(*names) > len(paths) {
 			return usagef("give -r once for both files, or once for each")
-		}
-		if !command.Flags().Changed("max-states") {
-			k.options.MaxStates = 0 // so that the comparison's own limit holds
 		}
 		var sides [2]driver.DiffSide
 		for i, path := range paths {
