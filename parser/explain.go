@@ -129,14 +129,26 @@ func (p *parser) explainStray() *lang.Diagnostic {
 		return p.explainInvalid(first)
 	case p.textOf(first) == "#":
 		return p.errorAt(first, "# does not begin a comment").WithHelp("write // before a comment")
-	case first.kind == tokName && second.start == first.end && (second.kind == tokDot || p.textOf(second) == "-"):
-		return p.errorAt(second, "a name cannot hold %s", p.describe(second)).WithHelp("use _ between its words")
+	case p.splitsName(first, second):
+		return p.explainSplitName(second)
+	case !slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tokEquals }) &&
+		slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tokArrow }):
+		return p.errorAt(first, "a change must stand in a rule").WithHelp(ruleHelp)
 	case first.kind == tokName:
 		return p.errorAt(first, "expected '=' after the name %s", p.describe(first)).
 			WithHelp("a definition is a name, = and an expression: vowel = [aeiou]")
 	}
 	return p.errorAt(first, "expected a definition, but found %s", p.describe(first)).
 		WithHelp("give the expression a name: main = …")
+}
+
+// splitsName reports whether a mark right after a name seems meant as part of it, as in long-vowel.
+func (p *parser) splitsName(name, mark token) bool {
+	return name.kind == tokName && mark.start == name.end && (mark.kind == tokDot || p.textOf(mark) == "-")
+}
+
+func (p *parser) explainSplitName(mark token) *lang.Diagnostic {
+	return p.errorAt(mark, "a name cannot hold %s", p.describe(mark)).WithHelp("use _ between its words")
 }
 
 // explainMissingAtom reports the token that stands where an expression must begin.

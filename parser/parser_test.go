@@ -80,6 +80,9 @@ func TestShortFiles(t *testing.T) {
 		{"# plurals\nf = 'a'", `f = "a"`, "1:1: error[syntax]: # does not begin a comment"},
 		{"'a':'b'", "", "1:1: error[syntax]: expected a definition"},
 		{"f 'a'", "", "1:1: error[syntax]: expected '=' after the name 'f'"},
+		{"'p' -> 'f' / _ #", "", "1:1: error[syntax]: a change must stand in a rule"},
+		{"p -> f", "", "1:1: error[syntax]: a change must stand in a rule"},
+		{"rule final-stop = 'a'", "final = (broken)\nstop = \"a\"", "1:11: error[syntax]: a name cannot hold '-'"},
 		{"long-vowel = 'a'", `vowel = "a"`, "1:5: error[syntax]: a name cannot hold '-'"},
 	} {
 		file, diagnostics := Parse(sourceOf(c.text))

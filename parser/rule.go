@@ -33,6 +33,8 @@ func (p *parser) ruleBody(o opening) (*lang.Rule, *lang.Diagnostic) {
 		return nil, p.explainReserved(o.name)
 	case !p.accept(tokName):
 		return nil, p.expected("a name for the rule", p.peek(0)).WithHelp(ruleHelp)
+	case p.splitsName(o.name, p.peek(0)):
+		return nil, p.explainSplitName(p.peek(0))
 	case !p.accept(tokEquals):
 		return nil, p.expected("'='", p.peek(0)).WithHelp(ruleHelp)
 	}
