@@ -13,8 +13,9 @@ import (
 
 func buildCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
-		Use:   "build FILE",
-		Short: "Compile a grammar into a .solb file",
+		Use:        "build FILE",
+		SuggestFor: []string{"compile"},
+		Short:      "Compile a grammar into a .solb file",
 		Long: `Compile a grammar into one file that starts at once and needs no source or table.
 The same source always gives the same bytes. An error leaves an older file as it was.`,
 		Example: `  solc build plural.sol

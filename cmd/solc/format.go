@@ -18,8 +18,9 @@ import (
 
 func formatCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
-		Use:   "fmt [FILE...]",
-		Short: "Lay grammars out in the canonical style",
+		Use:        "fmt [FILE...]",
+		SuggestFor: []string{"format"},
+		Short:      "Lay grammars out in the canonical style",
 		Long: `Lay grammars out in the canonical style, and print them. Only white space
 changes. A folder stands for the .sol files under it, and no file, or -, for
 standard input.

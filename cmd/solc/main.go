@@ -49,8 +49,8 @@ func rootCommand(c *console) *cobra.Command {
 text into other text with finite-state transducers.
 
 Results go to standard output, and all else to standard error. The exit status
-is 0 for success, 1 for an error in a grammar or its input or a failed test, and
-2 for a wrong call.`,
+is 0 for success, 1 for an error in a grammar or its input, a failed test or a
+difference found, and 2 for a wrong call.`,
 		Example: `  solc check plural.sol
   echo ox | solc run plural.sol
   solc build plural.sol && solc run plural.solb words.txt`,

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -154,6 +156,9 @@ func (r *run) runInput(path string) error {
 		return r.runFile("<stdin>", r.in)
 	}
 	file, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(path, `./\`) {
+		return fmt.Errorf("%s; if it is the text itself, pipe it in, or give it to solc explain", describe(err))
+	}
 	if err != nil {
 		return err
 	}
