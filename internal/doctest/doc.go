@@ -12,8 +12,8 @@
 //   - A file, in any other language. Its first line is a comment with its name
 //     ("// plural.sol"), or, where a format has no comments, the paragraph before
 //     ends with the name in backquotes and a colon. It is written to the folder, and
-//     a later block must mention it. If the
-//     repository has a file of that name, the block must be an excerpt of it instead.
+//     a later block must mention it. If a paragraph names a file of the repository,
+//     the block must be an excerpt of it instead.
 //   - Commands that cannot run inside a test, marked "sh". Each line must be a
 //     step of .ci/run.
 //   - A figure, marked "text" and given no name. It is no example, so it may hold

@@ -75,6 +75,7 @@ func TestFaultyPagesFail(t *testing.T) {
 		{"~~~text\n$ solc version\n~~~\n", "nothing checks"},
 		{"Indented:\n\n    main = 'a'\n", "nothing checks"},
 		{"~~~sol\n// idle.sol\nmain = 'a'\n~~~\n", "no later block uses idle.sol"},
+		{"~~~go\n// sol.go\npackage other\n~~~\n", "no later block uses sol.go"},
 		{"In `go.mod`:\n\n~~~text\nmodule other\n~~~\n", "not an excerpt"},
 		{"~~~sh\ngo test ./nowhere\n~~~\n", "not a step"},
 	} {

@@ -84,8 +84,9 @@ func (p page) replay(session string) (string, error) {
 
 // save writes a file for later blocks, or compares it with the repository's own.
 func (p page) save(b block, later []block) error {
-	if original, err := os.ReadFile(filepath.Join(root, b.file)); err == nil {
-		if !strings.Contains(string(original), nameInComment.ReplaceAllString(b.text, "")) {
+	// A reader may have saved an example in the clone, under the name in its comment.
+	if original, err := os.ReadFile(filepath.Join(root, b.file)); err == nil && !nameInComment.MatchString(b.text) {
+		if !strings.Contains(string(original), b.text) {
 			return fmt.Errorf("this is not an excerpt of %s", b.file)
 		}
 		return nil
