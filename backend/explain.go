@@ -1,10 +1,8 @@
 package backend
 
 import (
-	"github.com/solomonoff-lang/sol/backend/internal/relation"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
-	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/internal/unparse"
 )
@@ -25,11 +23,9 @@ type Explanation struct {
 	Derivation []Change   // if it is
 	Unfinished bool       // a limit cut the derivation short
 	Rejection  *Rejection // of a transducer or a two-way expression
-	// Refusals has the rejection of each stage that is one of those, by its index in the derivation.
-	Refusals map[int]*Rejection
-	Semiring string    // of a walk, as its source names it
-	Tree     bool      // whether the definition is a tree expression
-	Mismatch *Mismatch // if it is, and rejects the input
+	Semiring   string     // of a walk, as its source names it
+	Tree       bool       // whether the definition is a tree expression
+	Mismatch   *Mismatch  // if it is, and rejects the input
 }
 
 // A Rejection is where a transducer could go no further.
@@ -82,9 +78,8 @@ func (e *Explainer) Explain(input string, most int) (Explanation, error) {
 	if walk, ok := e.runner.node.(*model.Walk); ok {
 		x.Semiring = walk.Semiring.String()
 	} else if m := readerOf(e.runner.node); m == nil {
-		x.Stepwise, x.Derivation = true, e.runner.Derive([]byte(input))
-		x.Unfinished = e.runner.Err() != nil
-		x.Refusals = e.refusals(input, x.Derivation)
+		x.Stepwise = true
+		x.Unfinished = fst.Catch(func() { e.derive(input, func(c Change) { x.Derivation = append(x.Derivation, c) }) }) != nil
 	} else if len(outputs) == 0 && !more {
 		x.Rejection = e.rejection(m, e.store.Alphabet.Split(input))
 	}
@@ -100,58 +95,6 @@ func readerOf(node model.Node) *fst.Machine {
 		return node.Parser
 	}
 	return nil
-}
-
-// refusals follows the input once more, for the texts that reach the stages without results.
-func (e *Explainer) refusals(input string, derivation []Change) map[int]*Rejection {
-	var rejecting []int
-	for i, change := range derivation {
-		if len(change.Results) == 0 {
-			rejecting = append(rejecting, i)
-		}
-	}
-	if len(rejecting) == 0 {
-		return nil
-	}
-	r, readers, refusals := e.runner, stageReaders(e.runner.node), map[int]*Rejection{}
-	mapper := relation.NewMapper(r.store, r.build)
-	mapper.Observe = func(place model.Place, _ bool, _ int, before, after *fst.Machine) {
-		if len(after.Arcs) > 0 || len(rejecting) == 0 {
-			return
-		}
-		i := rejecting[0]
-		rejecting = rejecting[1:]
-		_, text := mapper.Store.Example(fst.Shortest(before))
-		text = fst.Without(text, fst.GroupByte)
-		for _, m := range readers[place] {
-			if rejection := e.rejection(m, text); rejection.Found != "" || !rejection.CanEnd {
-				refusals[i] = rejection
-				for other := range mapper.Shortlex(before).All {
-					if spelled := r.alphabet.Spell(text); string(other.Text) != spelled {
-						rejection.Among = quote.Quote(spelled)
-						break
-					}
-				}
-				return
-			}
-		}
-	}
-	_ = fst.Catch(func() { mapper.Forward(r.node, fst.Word(r.alphabet.Split(input))) }) // the derivation has met the same limit
-	return refusals
-}
-
-// stageReaders returns the readers of a pipeline's stages. Stages that are written alike on one line share a place.
-func stageReaders(root model.Node) map[model.Place][]*fst.Machine {
-	readers, seen := map[model.Place][]*fst.Machine{}, map[model.Node]bool{}
-	for queue := []model.Node{root}; len(queue) > 0; queue = queue[1:] {
-		if node := queue[0]; !seen[node] {
-			seen[node], queue = true, append(queue, model.Parts(node)...)
-			if stage, ok := node.(*model.Stage); ok && readerOf(stage.Body) != nil {
-				readers[stage.Place] = append(readers[stage.Place], readerOf(stage.Body))
-			}
-		}
-	}
-	return readers
 }
 
 func (e *Explainer) rejection(m *fst.Machine, symbols string) *Rejection {

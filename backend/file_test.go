@@ -14,6 +14,7 @@ import (
 	"github.com/solomonoff-lang/sol/backend/internal/format"
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/engine"
+	"github.com/solomonoff-lang/sol/internal/model"
 )
 
 var update = flag.Bool("update", false, "rebuild testdata/v1.solb from its source; never once the format is released")
@@ -134,7 +135,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 
 // loadThenRun seals data, so that the checksum hides nothing behind it. The file
 // must then be refused with a cause, or run. It reports whether it ran.
-func loadThenRun(t *testing.T, data []byte, inputs ...string) bool {
+func loadThenRun(t *testing.T, data []byte, inputsOf func(model.Program) []string) bool {
 	format.Seal(data)
 	file, err := backend.Load(data)
 	if err != nil {
@@ -148,7 +149,8 @@ func loadThenRun(t *testing.T, data []byte, inputs ...string) bool {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, input := range inputs {
+		alone, _ := file.Import(d.Name) // Runner has found it
+		for _, input := range inputsOf(alone) {
 			if out, _ := runner.Apply(nil, []byte(input)); !utf8.Valid(out) {
 				t.Fatalf("%s turns %q into %q", d.Name, input, out)
 			}
@@ -162,16 +164,26 @@ func loadThenRun(t *testing.T, data []byte, inputs ...string) bool {
 
 func TestSealedDamageIsRefusedOrRuns(t *testing.T) {
 	built, ran := build(t), 0
-	var inputs []string
+	var all []string
+	own, met := map[string][]string{}, map[string]bool{}
 	for _, r := range results(t) {
 		if len(r.input) == utf8.RuneCountInString(r.input) { // others cost each runner its tables of normal forms
-			inputs = append(inputs, r.input)
+			all, own[r.definition] = append(all, r.input), append(own[r.definition], r.input)
 		}
+	}
+	// Most damage leaves most definitions as they were, and those need only their own inputs again.
+	inputsOf := func(alone model.Program) []string {
+		encoded := string(format.Encode(alone))
+		if met[encoded] {
+			return own[alone.Definitions[0].Name]
+		}
+		met[encoded] = true
+		return all
 	}
 	for at := range built {
 		for _, value := range []byte{built[at] + 2, 0xFE} {
 			data := slices.Clone(built)
-			if data[at] = value; loadThenRun(t, data, inputs...) {
+			if data[at] = value; loadThenRun(t, data, inputsOf) {
 				ran++
 			}
 		}
@@ -189,7 +201,7 @@ func FuzzLoadThenRun(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte, input string) {
 		const headerSize = 24
 		if len(data) >= headerSize && utf8.ValidString(input) {
-			loadThenRun(t, slices.Clone(data), input)
+			loadThenRun(t, slices.Clone(data), func(model.Program) []string { return []string{input} })
 		}
 	})
 }

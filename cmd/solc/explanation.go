@@ -28,10 +28,10 @@ func reasons(x backend.Explanation) string {
 		return "no step changes it\n"
 	}
 	var rows [][]string
-	for i, change := range x.Derivation {
+	for _, change := range x.Derivation {
 		row := append(stepCells(change.Step), driver.WriteOutputs(change.Results, change.More))
-		if why := x.Refusals[i]; why != nil {
-			row[len(row)-1] += "  " + rejectionText(why)
+		if change.Rejection != nil {
+			row[len(row)-1] += "  " + rejectionText(change.Rejection)
 		}
 		row[0] = strings.Repeat("  ", change.Depth) + row[0]
 		rows = append(rows, row)

@@ -84,10 +84,10 @@ func (t *tester) failureText(f *driver.Failure) string {
 // failureGitHub puts the reasons into the message, which is all that an annotation shows.
 func failureGitHub(f *driver.Failure) string {
 	d := *f.Diagnostic
-	for i, change := range f.Derivation {
+	for _, change := range f.Derivation {
 		d.Message += fmt.Sprintf("; line %d of %s gives %s", change.Line, change.Rule, driver.WriteOutputs(change.Results, change.More))
-		if why := f.Refusals[i]; why != nil {
-			d.Message += " (" + rejectionText(why) + ")"
+		if change.Rejection != nil {
+			d.Message += " (" + rejectionText(change.Rejection) + ")"
 		}
 	}
 	if f.Rejection != nil {

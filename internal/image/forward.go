@@ -14,15 +14,13 @@ func (m *Mapper) Forward(node model.Node, set *fst.Machine) *fst.Machine {
 	if len(set.Arcs) == 0 {
 		return set
 	}
-	place, placed := model.PlaceOf(node)
-	if !placed || m.Observe == nil {
+	if _, placed := model.PlaceOf(node); !placed || m.Observe == nil {
 		return m.forward(node, set)
 	}
 	m.depth++
 	after := m.forward(node, set)
 	m.depth--
-	_, isStep := node.(*model.Step)
-	m.Observe(place, isStep, m.depth, set, after)
+	m.Observe(node, m.depth, set, after)
 	return after
 }
 

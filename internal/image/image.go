@@ -22,7 +22,7 @@ type Mapper struct {
 	Outputs func(node model.Node, text string) *fst.Machine
 
 	// Observe, unless it is nil, is told the set after each step and stage that Forward passes.
-	Observe func(place model.Place, isStep bool, depth int, before, after *fst.Machine)
+	Observe func(node model.Node, depth int, before, after *fst.Machine)
 
 	resolved map[*model.Transducer]fst.Graph
 	steps    map[*model.Step]*rewrite.Transducer

@@ -125,6 +125,10 @@ func TestDerivationsAndCountsMatchScan(t *testing.T) {
 		rule := p.rule(3)
 		in, steps := p.scanned(rule)
 		runner := allRunners(t, load(t, p.unit, rule), rule)[0]
+		explainer, err := p.unit.Explainer(rule)
+		if err != nil {
+			t.Fatal(err)
+		}
 		fired, wantFired := make([]int, len(steps)), make([]int, len(steps))
 		for _, text := range p.shortTexts() {
 			var want []backend.Change
@@ -135,8 +139,8 @@ func TestDerivationsAndCountsMatchScan(t *testing.T) {
 					want, before = append(want, backend.Change{Step: runner.Steps()[i], Results: []string{in.spell(after)}}), after
 				}
 			}
-			if got := runner.Derive([]byte(text)); !reflect.DeepEqual(got, want) {
-				t.Fatalf("%sderives %q by %v, want %v", p.source, text, got, want)
+			if x, err := explainer.Explain(text, 1); err != nil || !reflect.DeepEqual(x.Derivation, want) {
+				t.Fatalf("%sderives %q by %v (%v), want %v", p.source, text, x.Derivation, err, want)
 			}
 			runner.CountInto(fired)
 			runner.outputs(text)
