@@ -49,6 +49,7 @@ func (l *linter) visit(e lang.Expr) bool {
 			}
 		}
 	case *lang.Class:
+		l.separators(e)
 		for _, item := range e.Items {
 			l.invisible(item.Span, item.First+item.Last)
 			if !l.splitGrapheme(item.Span, item.First) {
@@ -71,6 +72,23 @@ func (l *linter) invisible(written lang.Span, text string) {
 			l.warn(lang.Warningf(lang.CodeInvisibleCharacter, at, "there is an invisible character here, %U", r).
 				WithHelp("delete it, or write %s if it is meant", escaped(r)))
 			return
+		}
+	}
+}
+
+// separators warns of a class that is written as a list, as in [a, e, i]. One space
+// or comma may well be meant; a second adds no member, and so gives the slip away.
+func (l *linter) separators(c *lang.Class) {
+	names, seen := map[string]string{" ": "space", ",": "comma"}, map[string]lang.Span{}
+	for _, item := range c.Items {
+		mark := item.Excerpt()
+		what := names[mark]
+		if first, again := seen[mark]; again {
+			l.warn(lang.Warningf(lang.CodeClassSeparator, first, "the %s is a member of this class, and separates nothing", what).
+				WithHelp("write the members side by side, as in [aei]; if the %s is meant, write it once", what))
+			return
+		} else if what != "" {
+			seen[mark] = item.Span
 		}
 	}
 }

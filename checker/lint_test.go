@@ -17,6 +17,10 @@ func TestLint(t *testing.T) {
 		"rule r = c -> '' for c in [q\u0301]":        "split-grapheme 0:1:28",
 		"test f '\u200D' -> '' | '\u200D'":           "invisible-character 0:1:9, invisible-character 0:1:21",
 
+		"f = [p t k]":       "class-separator 0:1:7",
+		"f = [^a, e, i]":    "class-separator 0:1:8",
+		"f = [, .;] [ -~ ]": "",
+
 		"f = [aq\u0301]":                "split-grapheme 0:1:7",
 		"f = [a-q\u0301]":               "split-grapheme 0:1:6",
 		"f = [^\u0958]":                 "split-grapheme 0:1:7",

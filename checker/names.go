@@ -22,11 +22,13 @@ type Names struct {
 
 // Resolve sets the Definition of every [lang.Name] in the files, which stand in
 // the order that [Header] takes. The functions are those that may be called, and
-// the built-in stages with their "@". It also checks the kinds of names, the semirings
+// the built-in stages with their "@". library returns the file of the standard library that
+// defines a name, or "". Resolve also checks the kinds of names, the semirings
 // of walks, the order of groups and the holes of trees, whose Open it sets.
-func Resolve(files []*lang.File, functions []string) (*Names, []*lang.Diagnostic) {
+func Resolve(files []*lang.File, functions []string, library func(name string) string) (*Names, []*lang.Diagnostic) {
 	r := &resolver{
 		functions: functions,
+		library:   library,
 		scopes:    map[*lang.File]*scope{},
 		scope:     newScope(),
 		broken:    map[lang.Statement]bool{},
@@ -43,6 +45,7 @@ func Resolve(files []*lang.File, functions []string) (*Names, []*lang.Diagnostic
 
 type resolver struct {
 	functions     []string
+	library       func(name string) string
 	scopes        map[*lang.File]*scope // of the files that are done
 	broken        map[lang.Statement]bool
 	diagnostics   []*lang.Diagnostic

@@ -41,7 +41,7 @@ func codesAndPlaces(diagnostics []*lang.Diagnostic) string {
 
 func resolveTexts(texts ...string) ([]*lang.File, *Names, []*lang.Diagnostic) {
 	files := parseFiles(texts...)
-	names, diagnostics := Resolve(files, []string{"identity", "dict", "@reverse", "@best"})
+	names, diagnostics := Resolve(files, []string{"identity", "dict", "@reverse", "@best"}, func(string) string { return "" })
 	return files, names, diagnostics
 }
 

@@ -12,6 +12,7 @@ import (
 func (n *Names) Continue(file *lang.File) (*Names, []*lang.Diagnostic) {
 	r := &resolver{
 		functions: n.resolver.functions,
+		library:   n.resolver.library,
 		file:      file,
 		scope:     newScope(),
 		broken:    map[lang.Statement]bool{},

@@ -73,6 +73,12 @@ func (r *resolver) undefinedName(n *lang.Name, at place, in slot) *lang.Diagnost
 	}); i >= 0 {
 		return d.WithHelp("did you mean %s?", names[i])
 	}
+	if file := r.library(n.Name); file != "" {
+		if nearest, ok := spelling.Nearest(n.Name, names); ok {
+			return d.WithHelp("did you mean %s? Or begin the grammar with use %s, which has %s", nearest, quote.Quote(file), n.Name)
+		}
+		return d.WithHelp("define it above, or begin the grammar with use %s, which has it", quote.Quote(file))
+	}
 	if at == inWalk {
 		return d.WithHelp("%s", r.adviceInWalk(n, in, names))
 	}

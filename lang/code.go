@@ -33,6 +33,7 @@ const (
 
 // The codes of warnings.
 const (
+	CodeClassSeparator     Code = "class-separator"
 	CodeDeadStep           Code = "dead-step"
 	CodeInvisibleCharacter Code = "invisible-character"
 	CodeSplitGrapheme      Code = "split-grapheme"

@@ -5,6 +5,8 @@ package stdlib
 import (
 	"embed"
 	"fmt"
+	"io/fs"
+	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
@@ -22,6 +24,15 @@ var library embed.FS
 func Source(name string) ([]byte, bool) {
 	data, err := library.ReadFile(name + ".sol")
 	return data, err == nil
+}
+
+// Sources returns the names of the library's files.
+func Sources() (names []string) {
+	paths, _ := fs.Glob(library, "std/*.sol")
+	for _, path := range paths {
+		names = append(names, strings.TrimSuffix(path, ".sol"))
+	}
+	return names
 }
 
 // Files is how functions reach the files that calls name.

@@ -36,7 +36,7 @@ func (a *Analysis) Scope(statements int) map[string]*lang.Definition {
 	files := slices.Clone(a.unit.files)
 	start := *files[len(files)-1]
 	start.Statements, files[len(files)-1] = start.Statements[:statements], &start
-	names, _ := checker.Resolve(files, a.unit.callable)
+	names, _ := checker.Resolve(files, a.unit.callable, libraryIndex())
 	return names.Visible
 }
 

@@ -1,0 +1,2 @@
+f = identity![word] // error[undefined-name]
+rule r = voicelessStop -> '' / _ # // error[undefined-name]
