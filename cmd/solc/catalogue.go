@@ -2,12 +2,16 @@ package main
 
 import (
 	"embed"
+	"fmt"
 	"io/fs"
 	"strings"
 
 	"golang.org/x/tools/txtar"
 
 	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/render"
+	"github.com/solomonoff-lang/sol/internal/spelling"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -64,4 +68,38 @@ func (e entry) compile(example string) []*lang.Diagnostic {
 		}
 	}
 	return diagnostics
+}
+
+func listCodes() string {
+	var rows [][]string
+	for _, code := range catalogueCodes() {
+		e, _ := lookUpCode(code)
+		rows = append(rows, []string{code, e.summary()})
+	}
+	return align(rows)
+}
+
+func explainCode(code string, colored bool) (string, error) {
+	if _, inBrackets, found := strings.Cut(code, "["); found { // copied whole, as in error[type]
+		code = strings.TrimRight(inBrackets, "]:")
+	}
+	e, ok := lookUpCode(code)
+	if !ok {
+		if nearest, ok := spelling.Nearest(code, catalogueCodes()); ok {
+			return "", usagef("there is no code %s; did you mean %s?", quote.Quote(code), quote.Quote(nearest))
+		}
+		return "", usagef("there is no code %s; 'solc explain' lists them", quote.Quote(code))
+	}
+	var page strings.Builder
+	fmt.Fprintf(&page, "%s: %s", code, e.Comment)
+	for _, file := range e.Files {
+		fmt.Fprintf(&page, "\n%s:\n\n%s", file.Name, indent(string(file.Data)))
+		if file.Name == wrongExample {
+			page.WriteString("\ngives:\n\n")
+			for _, d := range e.compile(wrongExample) {
+				page.WriteString(indent(render.Text(d, colored)))
+			}
+		}
+	}
+	return page.String(), nil
 }

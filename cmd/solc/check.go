@@ -1,7 +1,6 @@
 package main
 
 import (
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -28,14 +27,19 @@ one object a line, annotations for GitHub Actions, or one SARIF log for all file
   solc check --format sarif grammars/ > solc.sarif`,
 		Args: needs("a grammar or a folder to check"),
 	}
-	k := newCheck(c, command, "how to print diagnostics", "sarif")
+	k := newCheck(newCompiler(c, command))
+	k.onBuilt = func(data []byte) error {
+		_, err := backend.Load(data)
+		return err
+	}
+	addChoice(command, &k.format, "format", "how to print diagnostics", "text", "json", "github", "sarif")
 	strict := command.Flags().Bool("strict", false, "fail on warnings too")
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		switch k.checkAll(paths); k.format {
 		case "text":
 			k.summarize()
 		case "sarif":
-			k.write(sarifLog(k.logged))
+			k.print(sarifLog(k.logged))
 		}
 		return k.verdict(k.errors > 0 || *strict && k.warnings > 0)
 	}
@@ -45,6 +49,7 @@ one object a line, annotations for GitHub Actions, or one SARIF log for all file
 // A check goes through files and folders, and reports their diagnostics.
 type check struct {
 	*compiler
+	printer
 	format string
 
 	// What to do with a built file, and with a source that has no errors.
@@ -54,28 +59,13 @@ type check struct {
 	seen                    map[string]bool    // a file that several others use is reported once
 	logged                  []*lang.Diagnostic // for SARIF, which is written at the end
 	files, errors, warnings int
-	writeErr                error
 }
 
-func newCheck(c *console, command *cobra.Command, formatUsage string, moreFormats ...string) *check {
-	k := &check{compiler: newCompiler(c, command), seen: map[string]bool{}}
-	k.onBuilt = func(data []byte) error {
-		_, err := backend.Load(data)
-		return err
-	}
-	addChoice(command, &k.format, "format", formatUsage, append([]string{"text", "json", "github"}, moreFormats...)...)
-	return k
+func newCheck(k *compiler) *check {
+	return &check{compiler: k, printer: printer{to: k.out}, format: "text", seen: map[string]bool{}}
 }
 
 func (k *check) checkAll(paths []string) { eachGrammar(paths, k.checkFile, k.reportFile) }
-
-// verdict returns the command's error. A reader that has seen enough does not change it.
-func (k *check) verdict(failed bool) error {
-	if failed && (k.writeErr == nil || isClosedPipe(k.writeErr)) {
-		return errReported
-	}
-	return k.writeErr
-}
 
 func (k *check) checkFile(path string) {
 	k.files++
@@ -94,9 +84,7 @@ func (k *check) checkFile(path string) {
 }
 
 func (k *check) checkSource(path string, source []byte) error {
-	var unit *driver.Unit
-	var diagnostics []*lang.Diagnostic
-	k.withProgress(path, func(options driver.Options) { unit, diagnostics = driver.Compile(path, source, options) })
+	unit, diagnostics := k.diagnose(path, source)
 	for _, d := range diagnostics {
 		k.report(d)
 	}
@@ -107,9 +95,7 @@ func (k *check) checkSource(path string, source []byte) error {
 }
 
 // reportFile reports a fault of a whole file as a diagnostic, so that every format has it.
-func (k *check) reportFile(path string, err error) {
-	k.report(lang.Errorf(lang.CodeFile, lang.Span{Source: &lang.Source{Name: path}}, "%v", cause(err)))
-}
+func (k *check) reportFile(path string, err error) { k.report(fileError(path, err)) }
 
 func (k *check) report(d *lang.Diagnostic) {
 	asJSON := render.JSON(d)
@@ -124,20 +110,13 @@ func (k *check) report(d *lang.Diagnostic) {
 	}
 	switch k.format {
 	case "text":
-		k.printf("%s", render.Text(d, k.colored()))
+		k.show(d)
 	case "json":
-		k.write(asJSON)
+		k.print(asJSON)
 	case "sarif":
 		k.logged = append(k.logged, d)
 	default:
-		k.write(render.GitHub(d))
-	}
-}
-
-// write prints a result, unless an earlier one could not be printed.
-func (k *check) write(text string) {
-	if k.writeErr == nil {
-		_, k.writeErr = io.WriteString(k.out, text)
+		k.print(render.GitHub(d))
 	}
 }
 

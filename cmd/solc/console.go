@@ -9,6 +9,8 @@ import (
 	"golang.org/x/term"
 
 	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/render"
+	"github.com/solomonoff-lang/sol/lang"
 )
 
 // A console is the standard streams, and what they can show.
@@ -36,9 +38,19 @@ func wantsColor() bool { return os.Getenv("NO_COLOR") == "" }
 // colored reports whether messages are in colour.
 func (c *console) colored() bool { return c.terminal != nil && wantsColor() }
 
+// coloredResults is colored for standard output.
+func (c *console) coloredResults() bool { return isTerminal(c.out) && wantsColor() }
+
 // printf writes a message. If that fails, there is nowhere left to say so.
 func (c *console) printf(format string, args ...any) {
 	fmt.Fprintf(c.messages, format, args...)
+}
+
+// show writes diagnostics as messages.
+func (c *console) show(diagnostics ...*lang.Diagnostic) {
+	for _, d := range diagnostics {
+		c.printf("%s", render.Text(d, c.colored()))
+	}
 }
 
 // complain writes an error that has no source line to show.

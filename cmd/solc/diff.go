@@ -55,10 +55,7 @@ be one-way functions: transducers, rules, or pipelines of those.`,
 }
 
 func (k *compiler) diff(sides [2]driver.DiffSide) error {
-	stop := func() {}
-	if k.terminal != nil {
-		stop = k.showProgress(func() string { return "comparing" })
-	}
+	stop := k.showProgress(func() string { return "comparing" })
 	difference, err := driver.Diff(sides, k.options)
 	if stop(); err != nil {
 		return err

@@ -7,7 +7,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
@@ -15,8 +14,6 @@ import (
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/render"
-	"github.com/solomonoff-lang/sol/internal/spelling"
 )
 
 // defaultExplained is about as many paths as a screen holds.
@@ -41,25 +38,25 @@ in its message. With no arguments, list the codes.`,
   solc explain --code ambiguous`,
 	}
 	k := newCompiler(c, command)
-	name := command.Flags().StringP("rule", "r", "", "explain the definition `NAME` (default: main, or else the last)")
+	var name string
+	addRule(command, &name, "explain")
 	code := command.Flags().String("code", "", "the `CODE` to describe")
 	postfix := command.Flags().Bool("postfix", false, "for trees: each TEXT is written as in Mary/0 NP/1")
 	var limit int
 	addNumber(command, &limit, "limit", defaultExplained, 0, "explain at most N outputs of a text; 0 for no limit")
-	completeFlag(command, "rule", nil)
 	completeFlag(command, "code", catalogueCodes())
 	command.RunE = func(_ *cobra.Command, args []string) (err error) {
 		var text string
 		switch {
-		case *code != "" && (len(args) > 0 || *name != ""):
+		case *code != "" && (len(args) > 0 || name != ""):
 			return usagef("give either --code, or a grammar and a text")
 		case *code != "":
-			text, err = explainCode(*code, isTerminal(c.out) && wantsColor())
+			text, err = explainCode(*code, c.coloredResults())
 		case len(args) > 1:
-			return explainTexts(k, args[0], *name, args[1:], cmp.Or(limit, math.MaxInt), *postfix)
+			return explainTexts(k, args[0], name, args[1:], cmp.Or(limit, math.MaxInt), *postfix)
 		case len(args) == 1 && slices.Contains(catalogueCodes(), args[0]):
 			return usagef("to describe that code, write --code %s", args[0])
-		case len(args) == 1 || *name != "":
+		case len(args) == 1 || name != "":
 			return usagef("name a grammar and then the text to explain")
 		default:
 			text = listCodes()
@@ -111,7 +108,7 @@ func (k *compiler) explain(e *driver.Explainer, texts []string, limit int, setti
 		if x.PathTooLong {
 			k.printf("note: this path is too large to trace; try a shorter text, or raise --max-states\n")
 		}
-		lacksPlaces = lacksPlaces || !e.HasSource() && !x.Stepwise && !x.Tree && x.Semiring == "" && len(x.Outputs) > 0
+		lacksPlaces = lacksPlaces || x.NeedsSource
 	}
 	if lacksPlaces {
 		k.printf("note: a built file does not keep a transducer's places; explain its source to see them\n")
@@ -135,48 +132,5 @@ func openExplainer(k *compiler, path, name string) (e *driver.Explainer, err err
 	if err != nil {
 		return nil, err
 	}
-	built, err := file.Explainer(name)
-	return &driver.Explainer{Explainer: built}, err
-}
-
-func listCodes() string {
-	var rows [][]string
-	for _, code := range catalogueCodes() {
-		e, _ := lookUpCode(code)
-		rows = append(rows, []string{code, e.summary()})
-	}
-	return align(rows)
-}
-
-func explainCode(code string, colored bool) (string, error) {
-	if _, inBrackets, found := strings.Cut(code, "["); found { // copied whole, as in error[type]
-		code = strings.TrimRight(inBrackets, "]:")
-	}
-	e, ok := lookUpCode(code)
-	if !ok {
-		if nearest, ok := spelling.Nearest(code, catalogueCodes()); ok {
-			return "", usagef("there is no code %s; did you mean %s?", quote.Quote(code), quote.Quote(nearest))
-		}
-		return "", usagef("there is no code %s; 'solc explain' lists them", quote.Quote(code))
-	}
-	var page strings.Builder
-	fmt.Fprintf(&page, "%s: %s", code, e.Comment)
-	for _, file := range e.Files {
-		fmt.Fprintf(&page, "\n%s:\n\n%s", file.Name, indent(string(file.Data)))
-		if file.Name == wrongExample {
-			page.WriteString("\ngives:\n\n")
-			for _, d := range e.compile(wrongExample) {
-				page.WriteString(indent(render.Text(d, colored)))
-			}
-		}
-	}
-	return page.String(), nil
-}
-
-func indent(text string) string {
-	var indented strings.Builder
-	for line := range strings.Lines(text) {
-		indented.WriteString("    " + line)
-	}
-	return indented.String()
+	return driver.ExplainerOfBuilt(file, name)
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/backend/export"
 	"github.com/solomonoff-lang/sol/internal/driver"
-	"github.com/solomonoff-lang/sol/internal/render"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -66,8 +65,7 @@ func exportCommand(c *console) *cobra.Command {
 	command.Flags().Var(choice{&chosen, names}, "format", "what to write")
 	completeFlag(command, "format", names)
 	command.Flags().StringVarP(&job.output, "output", "o", "-", "write to `OUT`, or - for standard output")
-	command.Flags().StringVarP(&job.name, "rule", "r", "", "export the definition `NAME` (default: main, or else the last)")
-	completeFlag(command, "rule", nil)
+	addRule(command, &job.name, "export")
 	command.RunE = func(_ *cobra.Command, args []string) (err error) {
 		if chosen == "" {
 			return usagef("choose what to write with --format: %s", strings.Join(names, ", "))
@@ -90,15 +88,11 @@ func (job *exportJob) write(format export.Format) error {
 	destination := job.newDestination(job.output)
 	text, err := job.text(format)
 	if d, ok := errors.AsType[*lang.Diagnostic](err); ok {
-		job.printf("%s", render.Text(d, job.colored()))
+		job.show(d)
 		return errReported
 	}
-	switch {
-	case errors.Is(err, backend.ErrLimit):
-		job.complain(job.path, fmt.Sprintf("error[%s]", lang.CodeLimit), err.Error())
-		return errReported
-	case err != nil:
-		return err
+	if err != nil {
+		return job.limited(job.path, err)
 	}
 	return destination.write(text)
 }

@@ -27,7 +27,9 @@ func prepareATT(command *cobra.Command) func(*exportJob) error {
 // export writes AT&T text, and then its symbol table if one is asked for.
 func (f *attFlags) export(job *exportJob) error {
 	options := export.ATTOptions{Dialect: f.dialect, Alphabet: f.alphabet}
-	options.Warn = func(message string) { job.printf("%s: warning: %s\n", quote.Printable(job.path), quote.Printable(message)) }
+	options.Warn = func(message string) {
+		job.printf("%s: warning: %s\n", quote.Printable(job.path), quote.Printable(message))
+	}
 	switch {
 	case !utf8.ValidString(f.alphabet):
 		return usagef("--alphabet is not UTF-8 text")

@@ -22,6 +22,8 @@ const (
 	statusUsage   = 2
 )
 
+const limitLabel = "error[" + string(lang.CodeLimit) + "]"
+
 // errReported ends a command that has already said what is wrong.
 var errReported = errors.New("already reported")
 
@@ -66,14 +68,14 @@ func (c *console) limited(place string, err error) error {
 	if !errors.Is(err, backend.ErrLimit) {
 		return err
 	}
-	c.complain(place, fmt.Sprintf("error[%s]", lang.CodeLimit), err.Error())
+	c.complain(place, limitLabel, err.Error())
 	return errReported
 }
 
 func (c *console) reportInput(stopped *stream.Error) {
 	label := "error"
 	if errors.Is(stopped, stream.ErrTooLong) || errors.Is(stopped, backend.ErrLimit) {
-		label = fmt.Sprintf("error[%s]", lang.CodeLimit)
+		label = limitLabel
 	}
 	c.complain(fmt.Sprintf("%s:%d", stopped.Name, stopped.Line), label, cause(stopped.Err).Error())
 	if errors.Is(stopped, stream.ErrNotUTF8) {

@@ -63,6 +63,12 @@ func (n number) Set(text string) error {
 	return nil
 }
 
+// addRule adds -r, for a command that does something with one definition.
+func addRule(command *cobra.Command, name *string, verb string) {
+	command.Flags().StringVarP(name, "rule", "r", "", verb+" the definition `NAME` (default: main, or else the last)")
+	completeFlag(command, "rule", nil)
+}
+
 // completeFlag has shells offer these words for a flag, and no names of files.
 func completeFlag(command *cobra.Command, name string, words []string) {
 	if err := command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)); err != nil {

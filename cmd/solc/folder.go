@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -42,4 +43,25 @@ func eachInFolder(folder string, visit func(path string), fail func(path string,
 // fileError returns a fault of a whole file as a diagnostic.
 func fileError(path string, err error) *lang.Diagnostic {
 	return lang.Errorf(lang.CodeFile, lang.Span{Source: &lang.Source{Name: path}}, "%v", cause(err))
+}
+
+// A printer prints the results of a command that goes on through its files whatever happens.
+type printer struct {
+	to  io.Writer
+	err error
+}
+
+// print prints a result, unless an earlier one could not be printed.
+func (p *printer) print(result string) {
+	if p.err == nil {
+		_, p.err = io.WriteString(p.to, result)
+	}
+}
+
+// verdict returns the command's error. A reader that has seen enough does not change it.
+func (p *printer) verdict(failed bool) error {
+	if failed && (p.err == nil || isClosedPipe(p.err)) {
+		return errReported
+	}
+	return p.err
 }

@@ -28,12 +28,12 @@ lines are run as a script, and the exit status is 1 if any of them failed.`,
 		Args: atMost(1),
 	}
 	r := &repl{compiler: newCompiler(c, command)}
-	name := command.Flags().StringP("rule", "r", "", "start with the definition `NAME` (default: main, or else the last)")
+	var name string
+	addRule(command, &name, "start with")
 	addNumber(command, &r.limit, "limit", defaultShown, 0, "print at most N results for a text; 0 for no limit")
-	completeFlag(command, "rule", nil)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		r.interactive = term.IsTerminal(int(c.in.Fd())) && term.IsTerminal(int(c.out.Fd()))
-		if err := r.start(append(args, "")[0], *name); err != nil {
+		if err := r.start(append(args, "")[0], name); err != nil {
 			return err
 		}
 		if r.interactive {

@@ -57,15 +57,11 @@ func (r *repl) explainer() (e *driver.Explainer, err error) {
 		return r.ready.explainer, err
 	}
 	if r.isBuilt(r.current) {
-		e = &driver.Explainer{}
-		e.Explainer, err = r.built.Explainer(r.current)
+		r.ready.explainer, err = driver.ExplainerOfBuilt(r.built, r.current)
 	} else {
-		e, err = r.session.Unit().Explainer(r.current)
+		r.ready.explainer, err = r.session.Unit().Explainer(r.current)
 	}
-	if err == nil {
-		r.ready.explainer = e
-	}
-	return e, err
+	return r.ready.explainer, err
 }
 
 // apply prints the results for a text, as run does with that layout.

@@ -12,7 +12,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/spelling"
 	"github.com/solomonoff-lang/sol/internal/textio"
@@ -182,9 +181,7 @@ func (r *repl) save(path string) error {
 	}
 	k := *r.compiler
 	target := k.newDestination(path)
-	var unit *driver.Unit
-	var diagnostics []*lang.Diagnostic
-	k.withProgress(path, func(options driver.Options) { unit, diagnostics = driver.Compile(path, text, options) })
+	unit, diagnostics := k.diagnose(path, text)
 	if target.isSource.Load() || isSameFile(path, r.path) {
 		return fmt.Errorf("the session is made from %s, so it cannot take its place; name another file", path)
 	}

@@ -14,7 +14,6 @@ import (
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/render"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -81,7 +80,7 @@ func (r *repl) outcome(session *driver.Session, diagnostics []*lang.Diagnostic) 
 		if name := d.Span.Excerpt(); d.Code == lang.CodeUndefinedName && r.isBuilt(name) {
 			d.WithHelp("a built definition must be imported first: %s = import!('path':%s, 'name':%s)", name, quote.Quote(r.path), quote.Quote(name))
 		}
-		r.printf("%s", render.Text(d, r.colored()))
+		r.show(d)
 	}
 	switch {
 	case session != nil:
@@ -166,7 +165,7 @@ func (r *repl) runTests(run func() (driver.TestReport, error)) error {
 	if err != nil {
 		return err
 	}
-	t := &tester{check: &check{compiler: r.compiler, format: "text", seen: map[string]bool{}}}
+	t := &tester{check: newCheck(r.compiler)}
 	t.record(report)
 	t.summarize()
 	return t.verdict(t.errors+t.failed > 0)

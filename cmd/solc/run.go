@@ -42,7 +42,7 @@ prints each that matches on one line.`,
 	}
 	r := &run{compiler: newCompiler(c, command)}
 	flags := command.Flags()
-	flags.StringVarP(&r.name, "rule", "r", "", "run the definition `NAME` (default: main, or else the last)")
+	addRule(command, &r.name, "run")
 	addChoice(command, &r.layout.onReject, "on-reject", "for a rejected input: print +?, print it unchanged, print nothing, or stop",
 		rejectMark, rejectCopy, rejectSkip, rejectFail)
 	flags.BoolVar(&r.layout.all, "all", false, "print the input, a tab and the output for each output, then an empty line")
@@ -55,7 +55,6 @@ prints each that matches on one line.`,
 	flags.StringVar(&r.encoding, "encoding", "", "the input's encoding `NAME`, such as windows-1252 (default: UTF-8 or UTF-16)")
 	addNumber(command, &r.jobs, "jobs", 0, 0, "use at most N threads (default: one for each processor)")
 	flags.BoolVar(&r.stats, "stats", false, "afterwards, tell on standard error how often each step of a rule fired")
-	completeFlag(command, "rule", nil)
 	completeFlag(command, "encoding", nil)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		if r.layout.subtrees && !flags.Changed("limit") {

@@ -29,12 +29,11 @@ as ".", is represented by legible ones.`,
 		Args: cobra.MatchAll(needs("the grammar to sample"), atMost(1)),
 	}
 	s, flags := &sample{compiler: newCompiler(c, command)}, command.Flags()
-	flags.StringVarP(&s.name, "rule", "r", "", "sample the definition `NAME` (default: main, or else the last)")
+	addRule(command, &s.name, "sample")
 	s.most = defaultPairs
 	flags.VarP(number{&s.most, 0}, "number", "n", "print at most N pairs; 0 for no limit")
 	flags.BoolVar(&s.random, "random", false, "choose the inputs at random, each once")
 	addNumber(command, &s.seed, "seed", 0, 0, "with --random: the same N gives the same pairs (default: another each time)")
-	completeFlag(command, "rule", nil)
 	completeFlag(command, "number", nil)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		if !flags.Changed("seed") {

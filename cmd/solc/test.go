@@ -1,16 +1,13 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/render"
 )
 
 func testCommand(c *console) *cobra.Command {
@@ -24,7 +21,8 @@ and what came, and for a rule or a pipeline what each step made of the text.`,
   solc test --format github grammars/`,
 		Args: needs("a grammar or a folder to test"),
 	}
-	t := &tester{check: newCheck(c, command, "how to print failures"), tested: map[string]bool{}}
+	t := &tester{check: newCheck(newCompiler(c, command)), tested: map[string]bool{}}
+	addChoice(command, &t.format, "format", "how to print failures", "text", "json", "github")
 	t.onSource = t.testUnit
 	t.onBuilt = func([]byte) error { return errors.New("a built file holds no tests; give its source") }
 	command.RunE = func(_ *cobra.Command, paths []string) error {
@@ -66,65 +64,9 @@ func (t *tester) record(report driver.TestReport) {
 		t.report(d)
 	}
 	for _, f := range report.Failures {
-		t.write(t.failureText(f))
+		t.print(t.failureText(f))
 	}
 	t.passed, t.failed = t.passed+report.Passed, t.failed+len(report.Failures)
-}
-
-func (t *tester) failureText(f *driver.Failure) string {
-	switch t.format {
-	case "json":
-		return failureJSON(f)
-	case "github":
-		return failureGitHub(f)
-	}
-	return render.Text(f.Diagnostic, isTerminal(t.out) && wantsColor()) + indent(reasons(f.Explanation))
-}
-
-// failureGitHub puts the reasons into the message, which is all that an annotation shows.
-func failureGitHub(f *driver.Failure) string {
-	d := *f.Diagnostic
-	for _, change := range f.Derivation {
-		d.Message += fmt.Sprintf("; line %d of %s gives %s", change.Line, change.Rule, driver.WriteOutputs(change.Results, change.More))
-		if change.Rejection != nil {
-			d.Message += " (" + rejectionText(change.Rejection) + ")"
-		}
-	}
-	if f.Rejection != nil {
-		d.Message += "; " + rejectionText(f.Rejection)
-	}
-	if f.Mismatch != nil {
-		d.Message += "; " + mismatchText(f.Mismatch)
-	}
-	return render.GitHub(&d)
-}
-
-// failureJSON returns the diagnostic's object with one more field, "test".
-func failureJSON(f *driver.Failure) string {
-	type change struct {
-		Rule    string   `json:"rule"`
-		Line    int      `json:"line"`
-		Step    string   `json:"step"`
-		Results []string `json:"results"`
-		More    bool     `json:"more,omitempty"`
-		Depth   int      `json:"depth,omitempty"`
-	}
-	test := struct {
-		Definition string   `json:"definition"`
-		Input      string   `json:"input"`
-		Wanted     []string `json:"wanted"`
-		Got        []string `json:"got"`
-		More       bool     `json:"more,omitempty"`
-		Derivation []change `json:"derivation"`
-	}{f.Subject, f.Input, append([]string{}, f.Wanted...), append([]string{}, f.Outputs...), f.More, []change{}}
-	for _, c := range f.Derivation {
-		test.Derivation = append(test.Derivation, change{c.Rule, c.Line, c.Source, append([]string{}, c.Results...), c.More, c.Depth})
-	}
-	var field strings.Builder
-	encoder := json.NewEncoder(&field)
-	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(test) // strings and numbers, into memory
-	return fmt.Sprintf(`%s,"test":%s}`+"\n", strings.TrimSuffix(render.JSON(f.Diagnostic), "}\n"), strings.TrimSpace(field.String()))
 }
 
 // summarize ends the text, or goes beside a format that a program reads.
@@ -139,7 +81,7 @@ func (t *tester) summarize() {
 		summary += "; " + count(t.errors, "error")
 	}
 	if t.format == "text" {
-		t.write(summary + "\n")
+		t.print(summary + "\n")
 	} else {
 		t.printf("%s\n", summary)
 	}

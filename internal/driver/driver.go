@@ -5,7 +5,6 @@ package driver
 import (
 	"cmp"
 	"maps"
-	"os"
 	"slices"
 
 	"github.com/solomonoff-lang/sol/checker"
@@ -43,12 +42,7 @@ type Unit struct {
 // returns all diagnostics in source order, and a unit if none is an error. If it is
 // cancelled it returns neither.
 func Compile(path string, data []byte, options Options) (*Unit, []*lang.Diagnostic) {
-	a := Analyze(path, data, options)
-	diagnostics, finished := a.Check()
-	if !finished || lang.HasErrors(diagnostics) {
-		return nil, diagnostics
-	}
-	return a.unit, diagnostics
+	return Analyze(path, data, options).finish()
 }
 
 // An Analysis is a program whose names are resolved as far as its errors allow.
@@ -60,11 +54,8 @@ type Analysis struct {
 
 // Analyze is the quick half of [Compile]: it reads the grammar's files, and builds no machine.
 func Analyze(path string, data []byte, options Options) *Analysis {
-	if options.ReadFile == nil {
-		options.ReadFile = os.ReadFile
-	}
-	files, diagnostics := load(path, data, options.ReadFile)
-	return analyze(files, diagnostics, options)
+	l, _ := load(path, data, options)
+	return analyze(l.files, l.diagnostics, options)
 }
 
 func analyze(files []*lang.File, diagnostics []*lang.Diagnostic, options Options) *Analysis {
@@ -73,7 +64,7 @@ func analyze(files []*lang.File, diagnostics []*lang.Diagnostic, options Options
 	if len(files) == 0 {
 		return a
 	}
-	inputs, imports := filesOf(options), checker.Calls(files, stdlib.ImportATT)
+	inputs, imports := options.reader().forFunctions(), checker.Calls(files, stdlib.ImportATT)
 	labels := inputs.ReadATT(imports)
 	functions := stdlib.Functions(inputs)
 	alphabet, errors := checker.Header(u.files, labels...)
@@ -97,6 +88,15 @@ func (a *Analysis) Check() (diagnostics []*lang.Diagnostic, finished bool) {
 		return nil, false
 	}
 	return a.Diagnostics(), true
+}
+
+// finish calls Check, and returns what [Compile] does.
+func (a *Analysis) finish() (*Unit, []*lang.Diagnostic) {
+	diagnostics, finished := a.Check()
+	if !finished || lang.HasErrors(diagnostics) {
+		return nil, diagnostics
+	}
+	return a.unit, diagnostics
 }
 
 // cancellable lets Options.Done stop some work, and reports whether it finished.

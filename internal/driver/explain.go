@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/solomonoff-lang/sol/backend"
-	"github.com/solomonoff-lang/sol/backend/write"
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/ir"
@@ -14,7 +13,7 @@ import (
 // An Explainer adds to a built definition's explanations what only its source can tell.
 type Explainer struct {
 	*backend.Explainer
-	unit       *Unit
+	unit       *Unit // nil for a built file
 	definition *lang.Definition
 }
 
@@ -23,6 +22,7 @@ type Explanation struct {
 	backend.Explanation
 	Paths       [][]Place // for each output: a transducer's winning path, or a two-way parse
 	PathTooLong bool      // tracing passed a limit, so the last are missing
+	NeedsSource bool      // there are paths, but a built file cannot show them
 }
 
 // A Place is a piece of source that a path enters, and what it does there before the next.
@@ -42,6 +42,15 @@ func (u *Unit) Explainer(name string) (*Explainer, error) {
 	return u.explainerOf(d)
 }
 
+// ExplainerOfBuilt is [Unit.Explainer] for a built file.
+func ExplainerOfBuilt(file *backend.File, name string) (*Explainer, error) {
+	built, err := file.Explainer(name)
+	if err != nil {
+		return nil, err
+	}
+	return &Explainer{Explainer: built}, nil
+}
+
 // explainerOf goes through a built file, so that what is explained and tested is
 // what runs. It takes a definition, since a name may have several.
 func (u *Unit) explainerOf(d *lang.Definition) (*Explainer, error) {
@@ -50,24 +59,21 @@ func (u *Unit) explainerOf(d *lang.Definition) (*Explainer, error) {
 		return nil, err
 	}
 	built, err := file.Explainer("")
-	return &Explainer{built, u, d}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Explainer{built, u, d}, nil
 }
-
-// built returns a built file of one definition.
-func (u *Unit) built(d *lang.Definition) (*backend.File, error) {
-	program := model.Program{Store: u.lowering.Store, Definitions: []model.Definition{{Name: d.Name.Name, Body: u.nodes[d]}}}
-	return backend.Load(write.Binary(program))
-}
-
-// HasSource reports whether the explainer came from a [Unit], and so can name places.
-func (e *Explainer) HasSource() bool { return e.unit != nil }
 
 // Explain explains an input, which must be valid UTF-8, and at most so many of its outputs.
 func (e *Explainer) Explain(input string, most int) (Explanation, error) {
 	built, err := e.Explainer.Explain(input, most)
 	x := Explanation{Explanation: built}
-	if err != nil || !e.HasSource() || x.Stepwise || x.Tree || x.Semiring != "" || len(x.Outputs) == 0 {
+	if err != nil || x.Stepwise || x.Tree || x.Semiring != "" || len(x.Outputs) == 0 {
 		return x, err
+	}
+	if x.NeedsSource = e.unit == nil; x.NeedsSource {
+		return x, nil
 	}
 	l := e.unit.lowering
 	symbols := l.Store.Alphabet.Split(input)

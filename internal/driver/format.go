@@ -2,7 +2,6 @@ package driver
 
 import (
 	"maps"
-	"os"
 	"slices"
 
 	"github.com/solomonoff-lang/sol/internal/textio"
@@ -14,11 +13,7 @@ import (
 // line ends that it came in, or else its syntax errors. It reads the used files only
 // for their prefixes, and does without those that it cannot read.
 func Format(path string, data []byte, options Options) ([]byte, []*lang.Diagnostic) {
-	if options.ReadFile == nil {
-		options.ReadFile = os.ReadFile
-	}
-	l := &loader{readFile: options.ReadFile, modules: map[string]*module{}}
-	main := l.load(identity(path), path, data)
+	l, main := load(path, data, options)
 	if main.file == nil {
 		return nil, l.diagnostics
 	}

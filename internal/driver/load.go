@@ -24,20 +24,17 @@ const (
 	libraryFolder = "std/"
 )
 
-// load parses a grammar and all the files that it reaches, each once. Used files
-// come before their users, and the main file last. There are no files if the main
-// one is not text.
-func load(path string, data []byte, readFile func(string) ([]byte, error)) ([]*lang.File, []*lang.Diagnostic) {
-	l := &loader{readFile: readFile, modules: map[string]*module{}}
-	l.load(identity(path), path, data)
-	return l.files, l.diagnostics
+// load parses a grammar and all the files that it reaches, each once.
+func load(path string, data []byte, options Options) (l *loader, main *module) {
+	l = &loader{reader: options.reader(), modules: map[string]*module{}}
+	return l, l.parse(identity(path), path, data)
 }
 
 type loader struct {
-	readFile    func(string) ([]byte, error)
+	reader      reader
 	modules     map[string]*module // by identity
 	chain       []*lang.Use        // from the main file to the one being loaded
-	files       []*lang.File
+	files       []*lang.File       // used ones before their users; none if the main one is not text
 	diagnostics []*lang.Diagnostic
 }
 
@@ -59,9 +56,9 @@ func identity(path string) string {
 
 func (l *loader) report(d ...*lang.Diagnostic) { l.diagnostics = append(l.diagnostics, d...) }
 
-// load follows a file's uses before it parses the statements, since the prefixes
+// parse follows a file's uses before it parses the statements, since the prefixes
 // that they bring in decide whether "p.x" is one name.
-func (l *loader) load(id, name string, data []byte) *module {
+func (l *loader) parse(id, name string, data []byte) *module {
 	m := &module{depth: len(l.chain), prefixes: map[string]bool{}}
 	l.modules[id] = m
 	source, err := textio.Decode(name, data, "")
@@ -114,7 +111,7 @@ func (l *loader) follow(use *lang.Use) *module {
 		return nil
 	}
 	l.chain = append(l.chain, use)
-	m = l.load(id, name, data)
+	m = l.parse(id, name, data)
 	l.chain = l.chain[:len(l.chain)-1]
 	return m
 }
@@ -129,7 +126,7 @@ func (l *loader) find(use *lang.Use) (id, name string, data []byte, d *lang.Diag
 			return path, path, data, nil
 		}
 	}
-	name, data, err := readRelative(l.readFile, use.Source, path)
+	name, data, err := l.reader.relative(use.Source, path)
 	switch {
 	case err == nil:
 		return identity(name), name, data, nil

@@ -23,7 +23,8 @@ func (f folder) readFile(path string) ([]byte, error) {
 }
 
 func (f folder) loadMain() ([]*lang.File, []*lang.Diagnostic) {
-	return load("main.sol", []byte(f["main.sol"]), f.readFile)
+	l, _ := load("main.sol", []byte(f["main.sol"]), Options{ReadFile: f.readFile})
+	return l.files, l.diagnostics
 }
 
 func TestLoadOrderAndErrors(t *testing.T) {
@@ -128,7 +129,8 @@ func TestLoadFromDisk(t *testing.T) {
 	if err := os.WriteFile("main.sol", text, 0o666); err != nil {
 		t.Fatal(err)
 	}
-	files, got := load("main.sol", text, os.ReadFile)
+	a := Analyze("main.sol", text, Options{})
+	files, got := a.Files(), a.Diagnostics()
 	if len(files) != 1 || len(got) != 2 || got[0].Code != lang.CodeCycle || !strings.HasPrefix(got[1].Message, "cannot read '.'") {
 		t.Errorf("got %d files and %v, want a cycle and an unreadable folder", len(files), got)
 	}

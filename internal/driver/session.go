@@ -10,7 +10,6 @@ package driver
 import (
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 
 	"golang.org/x/text/unicode/norm"
@@ -75,18 +74,14 @@ func (s Session) Reload(path string, data []byte, options Options) (*Session, []
 
 // compileHeader compiles the grammar under the typed header lines.
 func (s Session) compileHeader(options Options) (*Session, []*lang.Diagnostic) {
-	if options.ReadFile == nil {
-		options.ReadFile = os.ReadFile
-	}
-	l := &loader{readFile: options.ReadFile, modules: map[string]*module{}}
-	grammar := l.load(identity(s.path), s.path, s.data)
+	l, grammar := load(s.path, s.data, options)
 	if s.file = grammar.file; s.file == nil {
 		return nil, l.diagnostics
 	}
 	main := &lang.File{Source: &lang.Source{}, Uses: []*lang.Use{{File: s.file}}, Normalize: slices.Clone(s.file.Normalize)}
 	prefixes := maps.Clone(grammar.prefixes)
 	for i, lines := range s.header {
-		m := l.load(fmt.Sprint(i), lines.Source.Name, []byte(lines.Excerpt()))
+		m := l.parse(fmt.Sprint(i), lines.Source.Name, []byte(lines.Excerpt()))
 		if m.file == nil {
 			return nil, l.diagnostics
 		}
@@ -96,12 +91,11 @@ func (s Session) compileHeader(options Options) (*Session, []*lang.Diagnostic) {
 		main.Normalize = append(main.Normalize, m.file.Normalize...)
 		maps.Copy(prefixes, m.prefixes)
 	}
-	a := analyze(append(l.files, main), l.diagnostics, options)
-	diagnostics, finished := a.Check()
-	if !finished || lang.HasErrors(diagnostics) {
+	unit, diagnostics := analyze(append(l.files, main), l.diagnostics, options).finish()
+	if unit == nil {
 		return nil, diagnostics
 	}
-	s.loaded, s.unit, s.prefixes = a.unit, a.unit, slices.Sorted(maps.Keys(prefixes))
+	s.loaded, s.unit, s.prefixes = unit, unit, slices.Sorted(maps.Keys(prefixes))
 	return &s, diagnostics
 }
 
@@ -142,8 +136,8 @@ func (s Session) add(parsed *lang.File, syntax []*lang.Diagnostic, options Optio
 	for _, statement := range file.Statements {
 		s.typed = append(s.typed, typed{statement, references(statement)})
 	}
-	diagnostics, finished := (&Analysis{unit: &u, options: options}).Check()
-	if !finished || lang.HasErrors(diagnostics) {
+	checked, diagnostics := (&Analysis{unit: &u, options: options}).finish()
+	if checked == nil {
 		return nil, diagnostics
 	}
 	return &s, diagnostics

@@ -5,7 +5,9 @@ import (
 
 	"github.com/solomonoff-lang/sol/checker"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/ir/trees"
 	"github.com/solomonoff-lang/sol/ir/twoway"
+	"github.com/solomonoff-lang/sol/ir/walks"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -21,16 +23,24 @@ func (u *Unit) compile(statement lang.Statement) {
 }
 
 func (u *Unit) define(d *lang.Definition) {
-	if rule, ok := d.Body.(*lang.Rule); ok {
-		u.defineRule(d, rule)
-	} else if walk, ok := d.Body.(*lang.Walk); ok {
-		u.defineWalk(d, walk)
-	} else if tree, ok := d.Body.(*lang.Tree); ok {
-		u.defineTree(d, tree)
-	} else if strings.HasPrefix(d.Name.Name, "@") {
-		u.definePipeline(d)
-	} else if node := u.expression(d.Body, d.Relation); node != nil {
-		u.lowering.Define(d, node)
+	l := u.lowering
+	switch body := d.Body.(type) {
+	case *lang.Rule:
+		u.defineRule(d, body)
+	case *lang.Walk:
+		if w := walks.Lower(l, body); !l.Failed() && !u.report(checker.Walk(l, body, w)...) {
+			l.Define(d, w.Walk)
+		}
+	case *lang.Tree:
+		if t := trees.Lower(l, body); !l.Failed() {
+			l.Define(d, t)
+		}
+	default:
+		if strings.HasPrefix(d.Name.Name, "@") {
+			u.definePipeline(d)
+		} else if node := u.expression(body, d.Relation); node != nil {
+			l.Define(d, node)
+		}
 	}
 }
 

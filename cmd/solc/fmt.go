@@ -12,7 +12,6 @@ import (
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/quote"
-	"github.com/solomonoff-lang/sol/internal/render"
 	"github.com/solomonoff-lang/sol/internal/textio"
 )
 
@@ -30,7 +29,7 @@ A file with a syntax error is reported and left as it is.`,
   solc fmt -w grammars/
   solc fmt --check grammars/`,
 	}
-	f := &formatter{console: c}
+	f := &formatter{console: c, printer: printer{to: c.out}}
 	command.Flags().BoolVarP(&f.write, "write", "w", false, "replace the files, and print nothing")
 	command.Flags().BoolVar(&f.check, "check", false, "list the files that would change, and fail if there are any")
 	command.RunE = func(_ *cobra.Command, paths []string) error {
@@ -48,10 +47,7 @@ A file with a syntax error is reported and left as it is.`,
 			return usagef("-w cannot replace standard input; name a grammar or a folder")
 		}
 		eachGrammar(paths, f.formatFile, f.reportFile)
-		if f.failed && (f.writeErr == nil || isClosedPipe(f.writeErr)) {
-			return errReported
-		}
-		return f.writeErr
+		return f.verdict(f.failed)
 	}
 	return command
 }
@@ -59,10 +55,9 @@ A file with a syntax error is reported and left as it is.`,
 // A formatter goes through files, and on past those that fail.
 type formatter struct {
 	*console
+	printer
 	write, check bool
-
-	failed   bool
-	writeErr error
+	failed       bool
 }
 
 func (f *formatter) formatFile(path string) {
@@ -78,15 +73,13 @@ func (f *formatter) formatFile(path string) {
 	switch {
 	case len(diagnostics) > 0:
 		f.failed = true
-		for _, d := range diagnostics {
-			f.printf("%s", render.Text(d, f.colored()))
-		}
+		f.show(diagnostics...)
 	case !f.write && !f.check:
-		f.print(formatted)
+		f.print(string(formatted))
 	case bytes.Equal(formatted, data):
 	case f.check:
 		f.failed = true
-		f.print([]byte(quote.Printable(name) + "\n"))
+		f.print(quote.Printable(name) + "\n")
 	default:
 		if err := textio.WriteFile(path, formatted); err != nil {
 			f.reportFile(name, err)
@@ -105,12 +98,5 @@ func (f *formatter) read(path string) (name string, data []byte, err error) {
 
 func (f *formatter) reportFile(path string, err error) {
 	f.failed = true
-	f.printf("%s", render.Text(fileError(path, err), f.colored()))
-}
-
-// print prints a result, unless an earlier one could not be printed.
-func (f *formatter) print(result []byte) {
-	if f.writeErr == nil {
-		_, f.writeErr = f.out.Write(result)
-	}
+	f.show(fileError(path, err))
 }

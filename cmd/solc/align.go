@@ -34,3 +34,11 @@ func align(rows [][]string, numbers ...int) string {
 	}
 	return table.String()
 }
+
+func indent(text string) string {
+	var indented strings.Builder
+	for line := range strings.Lines(text) {
+		indented.WriteString("    " + line)
+	}
+	return indented.String()
+}

@@ -12,7 +12,6 @@ import (
 
 	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
-	"github.com/solomonoff-lang/sol/internal/render"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -43,6 +42,12 @@ func (k *compiler) withProgress(path string, work func(driver.Options)) {
 	work(options)
 }
 
+// diagnose is [driver.Compile], with its progress shown.
+func (k *compiler) diagnose(path string, source []byte) (unit *driver.Unit, diagnostics []*lang.Diagnostic) {
+	k.withProgress(path, func(options driver.Options) { unit, diagnostics = driver.Compile(path, source, options) })
+	return unit, diagnostics
+}
+
 // compile compiles a source, prints its diagnostics, and hands on the unit if it can run.
 func (k *compiler) compile(path string, source []byte, use func(*driver.Unit) error) (err error) {
 	var diagnostics []*lang.Diagnostic
@@ -57,9 +62,7 @@ func (k *compiler) compile(path string, source []byte, use func(*driver.Unit) er
 			err = use(unit)
 		}
 	})
-	for _, d := range diagnostics {
-		k.printf("%s", render.Text(d, k.colored()))
-	}
+	k.show(diagnostics...)
 	return err
 }
 
