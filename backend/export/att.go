@@ -8,8 +8,10 @@ import (
 
 // ATTOptions choose the form of AT&T text. The zero value is foma's.
 type ATTOptions struct {
-	Dialect  string // "foma", "hfst" or "openfst"
-	Alphabet string // if any, large classes hold only its characters and those that the definition names
+	Dialect string // "foma", "hfst" or "openfst"
+	// Alphabet, if any, is all that large classes hold, beside what the definition names.
+	// Without it they are cut only if the text cannot hold them, and Warn is told.
+	Alphabet string
 	// Symbols, if set, is handed OpenFst's symbol table, whose names the labels then are. Otherwise they are code points.
 	Symbols func(table []byte)
 	// Warn, if set, is told where the tool will not do what the definition does.

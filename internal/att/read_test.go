@@ -78,6 +78,7 @@ func TestMeanings(t *testing.T) {
 		{"numbers in tables", "", "0|1|3|1/1|2|0|2/2|3|2|0/3", tables, []string{"+N →xy"}},
 		{"sections", "", "0|1|a|ε|0.000000|/1|0.000000/--/0|1|b|<eps>|0.000000|/1|0.000000", "", []string{"a→", "b→<eps>"}},
 		{"Greek", "", "0|1|ε|α/1", "", []string{"ε→α", ""}},
+		{"a tab exported for foma", "", "0|1|a|@_TAB_@/1", ", 'dialect':'foma'", []string{"a→\t"}},
 		{"stated letter", "", "0|1|ε|x/1", ", 'dialect':'foma'", []string{"ε→x", ""}},
 		{"union", "", "0|1|a|x/1/--/--/3|1|b|y/1/--/", "", []string{"a→x", "b→y"}},
 		{"chosen machine", "", "0|1|a|x|1.0/1/--/0|1|b|y/1", ", 'machine':'2'", []string{"a", "b→y"}},
