@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/lang"
@@ -63,17 +64,17 @@ func forkOf(steps [2][]ir.Step, e lang.Expr) fork {
 
 func (f fork) diagnostic(input string, outputs [2]string) *lang.Diagnostic {
 	first, second := f.places[0].Where(), f.places[1].Where()
-	d := lang.Errorf(lang.CodeAmbiguous, f.within, "%s has two outputs: %s and %s", quoted(input), quoted(outputs[0]), quoted(outputs[1]))
+	d := lang.Errorf(lang.CodeAmbiguous, f.within, "%s has two outputs: %s and %s", quote.Short(input), quote.Short(outputs[0]), quote.Short(outputs[1]))
 	switch {
 	case first == second && f.whole.Contains(first):
 		d.Span, d.Label = first, "can write both"
 	case first == second:
 		d.WithNote(first, "can write both")
 	case f.whole.Contains(first):
-		d.Span, d.Label = first, "writes "+quoted(outputs[0])
-		d.WithNote(second, "writes %s", quoted(outputs[1]))
+		d.Span, d.Label = first, "writes "+quote.Short(outputs[0])
+		d.WithNote(second, "writes %s", quote.Short(outputs[1]))
 	default:
-		d.WithNote(first, "writes %s", quoted(outputs[0])).WithNote(second, "writes %s", quoted(outputs[1]))
+		d.WithNote(first, "writes %s", quote.Short(outputs[0])).WithNote(second, "writes %s", quote.Short(outputs[1]))
 	}
 	d.Help = f.help(outputs)
 	if symbol.CompareShortlex(outputs[0], outputs[1]) > 0 {

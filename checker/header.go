@@ -20,23 +20,6 @@ func Header(files []*lang.File, imported ...*lang.Literal) (*symbol.Alphabet, []
 	return symbol.NewAlphabet(form, declared), diagnostics
 }
 
-// Calls returns all calls of one built-in function in a program's files.
-func Calls(files []*lang.File, function string) (calls []*lang.Call) {
-	for _, file := range files {
-		for _, statement := range file.Statements {
-			for _, e := range Expressions(statement) {
-				lang.Inspect(e, func(e lang.Expr) bool {
-					if call, ok := e.(*lang.Call); ok && call.Function.Name == function {
-						calls = append(calls, call)
-					}
-					return true
-				})
-			}
-		}
-	}
-	return calls
-}
-
 // normalForm returns the main file's form, which holds for the whole program.
 func normalForm(files []*lang.File) (symbol.Form, []*lang.Diagnostic) {
 	if len(files) == 0 {

@@ -1,6 +1,10 @@
 package checker
 
-import "github.com/solomonoff-lang/sol/lang"
+import (
+	"slices"
+
+	"github.com/solomonoff-lang/sol/lang"
+)
 
 // Every definition is of one kind, and every place where a name can stand takes a
 // set of kinds. A new kind is a constant, a case in [kindOf] and in [kind.noun], and
@@ -94,6 +98,11 @@ func (r *resolver) checkKind(n *lang.Name, in slot) bool {
 			WithHelp("%s", r.kindAdvice(n, k, in)))
 	}
 	return k&in.takes != 0
+}
+
+// fitting keeps those of some defined names that can stand in a slot.
+func (r *resolver) fitting(defined []string, in slot) []string {
+	return slices.DeleteFunc(defined, func(name string) bool { return kindOf(r.scope.definitions[name])&^in.takes != 0 })
 }
 
 // kindAdvice says what to write in the place of a name that does not fit.

@@ -20,9 +20,7 @@ func Lint(files []*lang.File, alphabet *symbol.Alphabet) []*lang.Diagnostic {
 			l.invisible(literal.Span, literal.Text)
 		}
 		for _, statement := range file.Statements {
-			for _, e := range Expressions(statement) {
-				lang.Inspect(e, l.visit)
-			}
+			Inspect(statement, l.visit)
 		}
 	}
 	return l.warnings

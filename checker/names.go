@@ -2,7 +2,6 @@ package checker
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/solomonoff-lang/sol/lang"
 )
@@ -26,16 +25,7 @@ type Names struct {
 // defines a name, or "". Resolve also checks the kinds of names, the semirings
 // of walks, the order of groups and the holes of trees, whose Open it sets.
 func Resolve(files []*lang.File, functions []string, library func(name string) string) (*Names, []*lang.Diagnostic) {
-	r := &resolver{
-		functions: functions,
-		library:   library,
-		scopes:    map[*lang.File]*scope{},
-		scope:     newScope(),
-		broken:    map[lang.Statement]bool{},
-
-		highestGroups: map[*lang.Definition]*lang.Group{},
-		unusedOpen:    map[*lang.Definition]bool{},
-	}
+	r := newResolver(functions, library)
 	for _, file := range files {
 		r.resolveFile(file)
 	}
@@ -60,6 +50,14 @@ type resolver struct {
 	statement lang.Statement
 	variables map[string]*lang.Definition // of the clause, or the pebbles of the walk; else nil
 	walk      *lang.Walk                  // nil outside one
+}
+
+func newResolver(functions []string, library func(name string) string) *resolver {
+	return &resolver{
+		functions: functions, library: library, scope: newScope(),
+		scopes: map[*lang.File]*scope{}, broken: map[lang.Statement]bool{},
+		highestGroups: map[*lang.Definition]*lang.Group{}, unusedOpen: map[*lang.Definition]bool{},
+	}
 }
 
 // A place is where an expression stands, which decides the edges that it may hold.
@@ -111,7 +109,7 @@ func (r *resolver) resolveUse(use *lang.Use) {
 
 func (r *resolver) resolveStatement() {
 	var highest *lang.Group
-	for _, e := range Expressions(r.statement) {
+	for _, e := range expressions(r.statement) {
 		r.resolveWhole(e, outermostSlot(r.statement, e))
 		highest = r.highestGroup(e).group
 	}
@@ -126,7 +124,7 @@ func (r *resolver) resolveStatement() {
 	}
 }
 
-// outermostSlot returns the slot of one of the [Expressions] of a statement.
+// outermostSlot returns the slot of one of the [expressions] of a statement.
 func outermostSlot(statement lang.Statement, e lang.Expr) slot {
 	switch s := statement.(type) {
 	case *lang.Test:
@@ -146,32 +144,6 @@ func (r *resolver) resolveWhole(e lang.Expr, in slot) {
 	} else {
 		r.resolveExpr(e, inDefinition)
 	}
-}
-
-// Expressions returns the outermost expressions of a statement, in source order.
-func Expressions(statement lang.Statement) []lang.Expr {
-	switch s := statement.(type) {
-	case *lang.Definition:
-		return []lang.Expr{s.Body}
-	case *lang.TypeClaim:
-		if s.Outputs == nil {
-			return []lang.Expr{s.Subject, s.Inputs}
-		}
-		return []lang.Expr{s.Subject, s.Inputs, s.Outputs}
-	case *lang.Test:
-		all := []lang.Expr{s.Subject}
-		for _, c := range s.Cases {
-			all = append(all, c.Input)
-			for _, output := range c.Outputs {
-				all = append(all, output)
-			}
-		}
-		if s.Table != nil {
-			all = append(all, s.Table)
-		}
-		return all
-	}
-	return nil
 }
 
 // define enforces that a name is defined again only after it has been used.
@@ -240,90 +212,6 @@ func (r *resolver) resolveExpr(root lang.Expr, at place) {
 	})
 }
 
-// resolveClause lets a clause's variables hide other names in all of it but their lists.
-func (r *resolver) resolveClause(c *lang.Clause) {
-	variables := slices.Concat(c.Loops...)
-	first := map[string]*lang.Definition{}
-	for _, v := range slices.Backward(variables) {
-		first[v.Name.Name] = v
-	}
-	r.variables = first
-	r.resolveExpr(c.Target, inClause)
-	for _, piece := range c.Change {
-		r.resolveExpr(piece, inClause)
-	}
-	for _, context := range c.Contexts {
-		if context.Left != nil {
-			r.resolveExpr(context.Left, inLeftContext)
-		}
-		if context.Right != nil {
-			r.resolveExpr(context.Right, inRightContext)
-		}
-	}
-	if d := unendedStep(c); d != nil {
-		r.fail(d)
-	}
-	r.variables = nil
-	for _, v := range variables {
-		if earlier := first[v.Name.Name]; earlier != v {
-			r.fail(lang.Errorf(lang.CodeRedefined, v.Name.Span, "this clause already has a variable %s", v.Name.Name).
-				WithNote(earlier.Name.Span, "the earlier variable").WithHelp("rename one of them"))
-		}
-		r.resolveExpr(v.Body, inClause)
-	}
-}
-
-// unendedStep reports a rule's name that only a line break parts from the rest of a
-// clause. That parses, but as a rule accepts any text, a step would be lost in silence.
-func unendedStep(c *lang.Clause) *lang.Diagnostic {
-	missing := func(before lang.Node) *lang.Diagnostic {
-		return lang.Errorf(lang.CodeSyntax, before.Where(), "a ';' is missing before this step").
-			WithHelp("write ; between steps; if the rule's name is meant as a part of the clause, put it in parentheses")
-	}
-	if target := factors(c.Target); len(target) > 1 && namesRule(target[0]) && startsLine(target[1]) {
-		return missing(target[1])
-	}
-	ends := slices.Clone(c.Change)
-	for _, context := range c.Contexts {
-		ends = append(ends, factors(context.Right)...)
-	}
-	for _, e := range ends {
-		if namesRule(e) && startsLine(e) {
-			return missing(e)
-		}
-	}
-	return nil
-}
-
-// factors returns the parts of an expression that no bracket or operator encloses.
-func factors(e lang.Expr) []lang.Expr {
-	switch e := e.(type) {
-	case *lang.Concat:
-		return e.Factors
-	case *lang.Union:
-		var all []lang.Expr
-		for _, alternative := range e.Alternatives {
-			all = append(all, factors(alternative)...)
-		}
-		return all
-	}
-	return []lang.Expr{e}
-}
-
-func namesRule(e lang.Expr) bool {
-	name, ok := e.(*lang.Name)
-	if !ok || name.Definition == nil {
-		return false
-	}
-	_, ok = name.Definition.Body.(*lang.Rule)
-	return ok
-}
-
-func startsLine(e lang.Expr) bool {
-	at := e.Where()
-	return strings.HasSuffix(strings.TrimRight(at.Source.Text[:at.Start], " \t"), "\n")
-}
-
 // resolveName reports whether the name has a definition of a kind that its slot takes.
 func (r *resolver) resolveName(n *lang.Name, at place, in slot) bool {
 	if n.Definition = r.variables[n.Name]; n.Definition == nil {
@@ -337,31 +225,4 @@ func (r *resolver) resolveName(n *lang.Name, at place, in slot) bool {
 		r.broken[r.statement] = true // the cause has its own error
 	}
 	return r.checkKind(n, in)
-}
-
-// misplacedEdge enforces that "^" stands only in a left context, "$" only in a
-// right one, and "#" in either.
-func misplacedEdge(e *lang.Edge, at place) *lang.Diagnostic {
-	switch {
-	case at == inLeftContext && e.Mark == '$':
-		return lang.Errorf(lang.CodeEdge, e.Span, "$ is the end of the input, which cannot come before the target").
-			WithHelp("write _ $ for the end, or ^ _ for the start; the character itself is '$'")
-	case at == inRightContext && e.Mark == '^':
-		return lang.Errorf(lang.CodeEdge, e.Span, "^ is the start of the input, which cannot come after the target").
-			WithHelp("write ^ _ for the start, or _ $ for the end; any symbol but a is [^a], and the character itself is '^'")
-	case at == inLeftContext || at == inRightContext:
-		return nil
-	}
-	d := lang.Errorf(lang.CodeEdge, e.Span, "%c marks an edge of the text, which has no meaning here", e.Mark)
-	switch {
-	case at == inContextCall:
-		return d.WithHelp("an edge stands in the context itself: move it out of the call")
-	case at == inClause && e.Mark == '#':
-		return d.WithHelp("an edge stands only in a context, as in 'h' -> '' / # _; write '#' for the character itself; a comment starts with //")
-	case at == inClause:
-		return d.WithHelp("an edge stands only in a context, as in / ^ _ or / _ $; write '%c' for the character itself", e.Mark)
-	case e.Mark == '#':
-		return d.WithHelp("write # in the context of a rule, or '#' for the character itself; a comment starts with //")
-	}
-	return d.WithHelp("a definition always matches the whole input, so leave it out; write '%c' for the character itself", e.Mark)
 }

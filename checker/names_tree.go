@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/quote"
@@ -107,7 +106,7 @@ func unfilledHole(d *lang.Definition) *lang.Diagnostic {
 	hole := holesOf(d)[0]
 	err := lang.Errorf(lang.CodeOpenHole, d.Name.Span, "%s leaves the hole %%%s open, and no later definition uses %[1]s", d.Name.Name, hole.Name).
 		WithNote(hole.Span, "nothing fills this hole")
-	closure := closureOver(d.Body, hole.Name)
+	closure := find(d.Body, func(c *lang.Closure) bool { return c.Hole.Name == hole.Name })
 	switch {
 	case closure == nil:
 		return err.WithHelp("say what stands there, as in … with %%%s = 'leaf'; any tree is _", hole.Name)
@@ -115,17 +114,6 @@ func unfilledHole(d *lang.Definition) *lang.Diagnostic {
 		return err.WithHelp("*%%%s nests a tree in its hole %%%[1]s, but this tree has none; if the hole is the next child, write a comma after the *", hole.Name)
 	}
 	return err.WithHelp("*%%%s leaves its hole open: say what ends the nesting, as in … *%%%[1]s with %%%[1]s = 'leaf'", hole.Name)
-}
-
-// closureOver returns the first closure over a hole of that name, or nil.
-func closureOver(root lang.Expr, hole string) (first *lang.Closure) {
-	lang.Inspect(root, func(e lang.Expr) bool {
-		if closure, ok := e.(*lang.Closure); ok && first == nil && closure.Hole.Name == hole {
-			first = closure
-		}
-		return first == nil
-	})
-	return first
 }
 
 // treeAdvice says what to write where a name does not fit, and it or its place is a tree's.
@@ -146,7 +134,7 @@ func treeAdvice(n *lang.Name, k kind, in slot) string {
 // adviceInTree says what an undefined name in a tree may have been meant for.
 func (r *resolver) adviceInTree(name string, in slot, defined []string) string {
 	advice := "labels stand in quotes: write " + quote.Quote(name)
-	known := slices.DeleteFunc(defined, func(name string) bool { return kindOf(r.scope.definitions[name])&^in.takes != 0 })
+	known := r.fitting(defined, in)
 	if nearest, ok := spelling.Nearest(name, known); ok {
 		return "did you mean " + nearest + "? Otherwise, " + advice
 	}

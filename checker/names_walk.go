@@ -1,10 +1,13 @@
 package checker
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/solomonoff-lang/sol/internal/quote"
+	"github.com/solomonoff-lang/sol/internal/spelling"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -146,4 +149,42 @@ func pebbles(count int) string {
 		return "1 pebble"
 	}
 	return strconv.Itoa(count) + " pebbles"
+}
+
+// firstDrop returns a drop of that pebble from anywhere in the current walk.
+func (r *resolver) firstDrop(name string) *lang.Drop {
+	if r.walk == nil {
+		return nil
+	}
+	return find(r.walk, func(drop *lang.Drop) bool { return drop.Pebble.Name.Name == name })
+}
+
+// adviceInWalk says what an undefined name in a walk may have been meant for.
+func (r *resolver) adviceInWalk(n *lang.Name, in slot, defined []string) string {
+	const digits = "0123456789"
+	known := r.fitting(defined, in)
+	lying := slices.Sorted(maps.Keys(r.variables))
+	if in.takes&kindPebble != 0 {
+		known = append(known, lying...)
+	} else {
+		known = append(known, "drop")
+	}
+	if nearest, ok := spelling.Nearest(n.Name, known); ok {
+		return "did you mean " + nearest + "?"
+	}
+	advice := pebbleHelp
+	if len(lying) > 0 {
+		advice = "the pebbles known here: " + strings.Join(lying, ", ")
+	}
+	switch {
+	case in == pebbleSlot:
+		return advice
+	case in == testSlot:
+		return advice + "; a symbol stands in quotes"
+	case in == calleeSlot:
+		return "define it above, as in walk " + n.Name + "![x] : " + r.walk.Semiring.Name + " = …"
+	case strings.TrimRight(n.Name, digits) == "e" && strings.ContainsAny(n.Source.Text[n.Start-1:n.Start], digits):
+		return "a number has no exponent: write it out, as 0.001 or 1/1000"
+	}
+	return "define it above, or write " + quote.Quote(n.Name) + " if you mean the text itself"
 }

@@ -10,16 +10,9 @@ import (
 // leaves n as it is. More may always follow there, so a name may be defined again
 // though it was never used, and a tree may leave a hole open.
 func (n *Names) Continue(file *lang.File) (*Names, []*lang.Diagnostic) {
-	r := &resolver{
-		functions: n.resolver.functions,
-		library:   n.resolver.library,
-		file:      file,
-		scope:     newScope(),
-		broken:    map[lang.Statement]bool{},
-
-		highestGroups: maps.Clone(n.resolver.highestGroups),
-		unusedOpen:    map[*lang.Definition]bool{},
-	}
+	r := newResolver(n.resolver.functions, n.resolver.library)
+	r.file = file
+	maps.Copy(r.highestGroups, n.resolver.highestGroups)
 	maps.Copy(r.scope.definitions, n.Visible)
 	for _, r.statement = range file.Statements {
 		clear(r.scope.unused)

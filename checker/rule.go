@@ -89,13 +89,6 @@ func pairing(l *ir.Lowering, c *lang.Clause, right int) *lang.Diagnostic {
 	return d.WithNote(c.Change[0].Where(), "%s", counted(right, "member"))
 }
 
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return withCommas(n) + " " + noun
-}
-
 // Target returns an error unless a lowered clause either inserts or replaces, and
 // says with what.
 func Target(l *ir.Lowering, c *lang.Clause, lowered model.Clause) *lang.Diagnostic {
@@ -112,4 +105,20 @@ func Target(l *ir.Lowering, c *lang.Clause, lowered model.Clause) *lang.Diagnost
 		return d.WithHelp("write + in place of *, or leave out the ?; to insert, write a clause of its own: '' -> 'x' / …")
 	}
 	return nil
+}
+
+// SingleValued returns an error if a step of a rule that is not nonfunc is optional, or is a nonfunc rule.
+func SingleValued(d *lang.Definition, step *lang.Step) *lang.Diagnostic {
+	var e *lang.Diagnostic
+	switch name := step.Included(); {
+	case d.Relation:
+		return nil
+	case step.Optional:
+		e = lang.Errorf(lang.CodeAmbiguous, step.Span, "an optional step gives several results, but %s must have one", d.Name.Name)
+	case name != nil && name.Definition.Relation:
+		e = lang.Errorf(lang.CodeAmbiguous, step.Span, "%s may give several results, but %s must have one", name.Name, d.Name.Name)
+	default:
+		return nil
+	}
+	return e.WithHelp("write nonfunc rule %s", d.Name.Name)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/solomonoff-lang/sol/internal/bracket"
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/ir/twoway"
@@ -25,13 +26,13 @@ func OneParse(l *ir.Lowering, t *twoway.Lowered) *lang.Diagnostic {
 		evaluator.Feed([]byte(fst.Without(parse, fst.TraceByte)))
 		outputs = append(outputs, text(string(evaluator.Output())))
 	}
-	d := lang.Errorf(lang.CodeAmbiguous, t.Places[0], "%s can be taken apart in two ways, which give %s and %s", quoted(text(conflict.Input)), quoted(outputs[0]), quoted(outputs[1]))
+	d := lang.Errorf(lang.CodeAmbiguous, t.Places[0], "%s can be taken apart in two ways, which give %s and %s", quote.Short(text(conflict.Input)), quote.Short(outputs[0]), quote.Short(outputs[1]))
 	if outputs[0] == outputs[1] {
-		d.Message = quoted(text(conflict.Input)) + " can be taken apart in two ways, even if both give " + quoted(outputs[0])
+		d.Message = quote.Short(text(conflict.Input)) + " can be taken apart in two ways, even if both give " + quote.Short(outputs[0])
 	}
 	d.Witness = &lang.Witness{Input: text(conflict.Input), Outputs: slices.SortedFunc(slices.Values(outputs), symbol.CompareShortlex)}
 	return showParses(d, [2]parse{parseOf(l.Store, t, conflict.Paths[0]), parseOf(l.Store, t, conflict.Paths[1])},
-		func(from, to int) string { return quoted(text(conflict.Input[from:to])) })
+		func(from, to int) string { return quote.Short(text(conflict.Input[from:to])) })
 }
 
 // Iterating what is two-way, and accepts the empty input, would give endless parses.

@@ -4,6 +4,7 @@ import (
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/image"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/rewrite"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/ir"
@@ -76,7 +77,7 @@ func (c claim) failure(input string, format string, args ...any) *lang.Diagnosti
 func (c claim) spell(text string) string { return spell(c.Store.Alphabet, text) }
 
 func (c claim) strayInput(input, _ string) *lang.Diagnostic {
-	d := c.failure(input, "%s accepts %s, which is not in %s", c.Subject.Name, quoted(c.spell(input)), excerpt(c.Inputs, "its input type"))
+	d := c.failure(input, "%s accepts %s, which is not in %s", c.Subject.Name, quote.Short(c.spell(input)), excerpt(c.Inputs, "its input type"))
 	if t, ok := c.Node(c.Subject).(*model.Transducer); ok {
 		if _, output := c.Store.Example(fst.Shortest(c.Store.BestOn(t.Machine, input))); output != "" {
 			d.Witness.Outputs = []string{c.spell(output)}
@@ -88,24 +89,24 @@ func (c claim) strayInput(input, _ string) *lang.Diagnostic {
 }
 
 func (c claim) missingInput(input, _ string) *lang.Diagnostic {
-	d := c.failure(input, "%s rejects %s, which is in %s", c.Subject.Name, quoted(c.spell(input)), excerpt(c.Inputs, "its input type"))
+	d := c.failure(input, "%s rejects %s, which is in %s", c.Subject.Name, quote.Short(c.spell(input)), excerpt(c.Inputs, "its input type"))
 	at := c.Subject.Definition.Name.Span
 	switch fits, _, _ := c.Store.Progress(c.subject, input); {
 	case input == "":
 		d.WithNote(at, "does not accept the empty text")
 	case fits == 0:
-		d.WithNote(at, "accepts nothing that begins with %s", quoted(c.spell(input[:symbol.Width(input[0])])))
+		d.WithNote(at, "accepts nothing that begins with %s", quote.Short(c.spell(input[:symbol.Width(input[0])])))
 	case fits < len(input):
-		d.WithNote(at, "cannot read %s after %s", quoted(c.spell(input[fits:])), quoted(c.spell(input[:fits])))
+		d.WithNote(at, "cannot read %s after %s", quote.Short(c.spell(input[fits:])), quote.Short(c.spell(input[:fits])))
 	default:
-		d.WithNote(at, "cannot end after %s", quoted(c.spell(input)))
+		d.WithNote(at, "cannot end after %s", quote.Short(c.spell(input)))
 	}
 	return d.WithHelp("add a case for it to %s, or narrow the type; with && in place of ->, %[1]s need not accept everything", c.Subject.Name)
 }
 
 func (c claim) strayOutput(input, output string) *lang.Diagnostic {
 	d := c.failure(input, "%s turns %s into %s, which is not in %s",
-		c.Subject.Name, quoted(c.spell(input)), quoted(c.spell(output)), excerpt(c.Outputs, "its output type"))
+		c.Subject.Name, quote.Short(c.spell(input)), quote.Short(c.spell(output)), excerpt(c.Outputs, "its output type"))
 	d.Witness.Outputs = []string{c.spell(output)}
 	fits, _, _ := c.Store.Progress(c.outputs, output)
 	c.blame(d, input, fits, "writes", func(step ir.Step) string { return step.Written })
@@ -121,7 +122,7 @@ func (c claim) blame(d *lang.Diagnostic, input string, fits int, verb string, te
 	}
 	for _, step := range steps {
 		if fits -= len(text(step)); fits < 0 && step.Place != c.Subject {
-			d.WithNote(step.Place.Where(), "%s %s", verb, quoted(c.spell(text(step))))
+			d.WithNote(step.Place.Where(), "%s %s", verb, quote.Short(c.spell(text(step))))
 			return
 		}
 	}

@@ -2,11 +2,13 @@ package checker
 
 import (
 	"fmt"
+	"iter"
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
 	"github.com/solomonoff-lang/sol/internal/pebble"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/ir/walks"
 	"github.com/solomonoff-lang/sol/lang"
@@ -37,7 +39,7 @@ func Walk(l *ir.Lowering, e *lang.Walk, w *walks.Lowered) (errors []*lang.Diagno
 }
 
 // spots yields one of each kind of spot that a state's tests can tell apart, the plainest first.
-func spots(s *fst.Store, partition *fst.Partition, w *model.Walk, q int32) func(yield func(pebble.Spot) bool) {
+func spots(s *fst.Store, partition *fst.Partition, w *model.Walk, q int32) iter.Seq[pebble.Spot] {
 	labels, pebbles := pebble.Tests(w, q)
 	if len(pebbles) > mostTestedPebbles {
 		panic(&fst.LimitError{Most: mostTestedPebbles, What: "pebbles tested between two moves"})
@@ -67,7 +69,7 @@ func spots(s *fst.Store, partition *fst.Partition, w *model.Walk, q int32) func(
 func nondeterministic(l *ir.Lowering, e *lang.Walk, w *walks.Lowered, spot pebble.Spot, ways []pebble.Way) *lang.Diagnostic {
 	where := "at the end of the input"
 	if spot.Symbol != fst.End {
-		where = "before " + quoted(spell(l.Store.Alphabet, fst.Spelling(spot.Symbol)))
+		where = "before " + quote.Short(spell(l.Store.Alphabet, fst.Spelling(spot.Symbol)))
 	}
 	if spot.AtStart {
 		where += ", at the start"

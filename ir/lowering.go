@@ -39,7 +39,7 @@ type Faults struct {
 	TwoWay      []TwoWayUse
 	Limit       *fst.LimitError
 	LimitAt     lang.Span
-	Inherited   bool // it uses a definition that has faults of its own
+	inherited   bool // it uses a definition that has faults of its own
 }
 
 // A TwoWayUse is a use of what is not one-way, where only that can stand.
@@ -68,7 +68,7 @@ func (l *Lowering) Attempt(statement lang.Span, work func()) Faults {
 
 // Failed reports whether the current attempt has met a fault. Its machines then mean nothing.
 func (l *Lowering) Failed() bool {
-	return l.faults.Inherited || len(l.faults.EmptyLoops)+len(l.faults.EmptyRounds)+len(l.faults.Calls)+len(l.faults.TwoWay) > 0
+	return l.faults.inherited || len(l.faults.EmptyLoops)+len(l.faults.EmptyRounds)+len(l.faults.Calls)+len(l.faults.TwoWay) > 0
 }
 
 // EmptyRound records that an operand which accepts the empty input is iterated.

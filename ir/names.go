@@ -25,7 +25,7 @@ func (l *Lowering) Variable(d *lang.Definition) (value string, bound bool) {
 func (l *Lowering) Node(n *lang.Name) model.Node {
 	node := l.Nodes[n.Definition]
 	if node == nil {
-		l.faults.Inherited = true
+		l.faults.inherited = true
 	}
 	return node
 }

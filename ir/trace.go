@@ -30,8 +30,8 @@ type Trace struct {
 // A Step is a place that a path enters, and what it does there before the next.
 type Step struct {
 	Place         lang.Node // an atom, a name, a call, an [Alternative] or a [Row]
-	Offset        int       // how many bytes of the input lie behind
 	Read, Written string
+	offset        int // the bytes of input behind it, so that two visits to a place differ
 }
 
 type tracer struct {
@@ -128,7 +128,7 @@ func (t *Trace) Steps(path []fst.Arc) []Step {
 		for piece := range fst.Pieces(t.store.Output(arc.Effect)) {
 			if piece[0] == fst.TraceByte {
 				flush()
-				steps = append(steps, Step{Place: t.places[fst.MarkNumber(piece)], Offset: offset})
+				steps = append(steps, Step{Place: t.places[fst.MarkNumber(piece)], offset: offset})
 			} else if piece[0] != fst.GroupByte {
 				written = fst.AppendFilled(written, piece, next)
 			}

@@ -97,6 +97,5 @@ func minimized(l *ir.Lowering, g fst.Graph) ir.Value {
 
 // quoted returns encoded text as a message shows it.
 func quoted(a *symbol.Alphabet, text string) string {
-	const longest = 60 // code points
-	return quote.Quote(quote.Shorten(a.Spell(fst.Without(text, fst.GroupByte)), longest))
+	return quote.Short(a.Spell(fst.Without(text, fst.GroupByte)))
 }

@@ -94,7 +94,7 @@ func (k *compiler) explain(e *driver.Explainer, texts []string, limit int, setti
 	for _, text := range texts {
 		x, err := e.Explain(text, limit)
 		if errors.Is(err, backend.ErrMalformedTree) {
-			return fmt.Errorf("%s: %w", quote.Quote(quote.Shorten(text, shownInput)), err)
+			return fmt.Errorf("%s: %w", quote.Short(text), err)
 		} else if err != nil {
 			return err
 		}

@@ -87,7 +87,7 @@ func rejectionText(r *backend.Rejection) string {
 	}
 	where, found := "at the start", "the end"
 	if r.Read != "" {
-		where = "after " + quote.Quote(quote.Shorten(r.Read, shownInput))
+		where = "after " + quote.Short(r.Read)
 	}
 	if r.Among != "" {
 		where = "in " + r.Among + ", " + where

@@ -13,7 +13,7 @@ const shownPath = 12
 
 // mismatchText says in one line where a tree goes wrong, and how.
 func mismatchText(m *backend.Mismatch) string {
-	subject := quote.Quote(quote.Shorten(m.Subtree, shownInput))
+	subject := quote.Short(m.Subtree)
 	if len(m.Path) > 0 {
 		subject = fmt.Sprintf("in %s, %s", pathOfLabels(m.Path), subject)
 	}

@@ -73,7 +73,7 @@ func (r *repl) findAction(line string) (a action, argument string, err error) {
 	if nearest, ok := spelling.Nearest(word, names); ok {
 		return a, "", fmt.Errorf("there is no command %s; did you mean %s?", word, nearest)
 	}
-	return a, "", fmt.Errorf("there is no command %s; :help lists them, and :apply TEXT applies any text", quote.Shorten(word, shownInput))
+	return a, "", fmt.Errorf("there is no command %s; :help lists them, and :apply TEXT applies any text", quote.Shorten(word, quote.Longest))
 }
 
 func (r *repl) runCommand(line string) error {

@@ -16,13 +16,8 @@ const (
 	rejectFail = "fail"
 )
 
-const (
-	// noOutput marks a rejected input, as in foma's flookup.
-	noOutput = "+?"
-
-	// shownInput is how many code points of an input a message repeats.
-	shownInput = 60
-)
+// noOutput marks a rejected input, as in foma's flookup.
+const noOutput = "+?"
 
 // A layout is how run prints its results.
 type layout struct {
@@ -118,7 +113,7 @@ func (l *layout) rejection(input []byte) error {
 	if l.onReject != rejectFail {
 		return nil
 	}
-	shown := quote.Quote(quote.Shorten(string(input), shownInput))
+	shown := quote.Short(string(input))
 	if l.inverse {
 		return fmt.Errorf("the grammar gives %s for no input", shown)
 	}

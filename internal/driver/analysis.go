@@ -39,9 +39,7 @@ func (a *Analysis) Scope(statements int) map[string]*lang.Definition {
 
 // Inspect is [lang.Inspect] for all the expressions of a statement.
 func Inspect(statement lang.Statement, visit func(lang.Expr) bool) {
-	for _, e := range checker.Expressions(statement) {
-		lang.Inspect(e, visit)
-	}
+	checker.Inspect(statement, visit)
 }
 
 // A Link is a path that a file holds.

@@ -13,9 +13,6 @@
 //   - generate_*_test.go write random source text;
 //   - the others state the properties.
 //
-// notation_test.go has another oracle: it holds the table in docs/notation.md
-// to both the compiler and foma.
-//
 // The seed is fixed, so a run is repeatable. For a longer search with new seeds:
 //
 //	go test ./internal/proptest -rapid.seed=0 -rapid.checks=20000

@@ -59,6 +59,12 @@ func Printable(s string) string {
 	return b.String() + s[copied:]
 }
 
+// Longest is how many code points of a user's text a message repeats.
+const Longest = 60
+
+// Short is [Quote] for a message, which shortens a long text.
+func Short(s string) string { return Quote(Shorten(s, Longest)) }
+
 // Shorten returns s if it has at most that many code points, and otherwise its
 // two ends around "…", in that many.
 func Shorten(s string, runes int) string {

@@ -1,4 +1,6 @@
-package proptest
+package doctest
+
+// The table in docs/notation.md is held to both the compiler and foma.
 
 import (
 	"os"
@@ -7,14 +9,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/solomonoff-lang/sol/internal/driver"
+	"github.com/solomonoff-lang/sol"
 )
 
 // A notation is a row of the table in docs/notation.md.
 type notation struct{ foma, sol, input, output string }
 
 func notations(t *testing.T) (rows []notation) {
-	page, err := os.ReadFile("../../docs/notation.md")
+	page, err := os.ReadFile(filepath.Join(root, "docs", "notation.md"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -34,12 +36,15 @@ func TestNotationTableInSol(t *testing.T) {
 	t.Parallel()
 	for _, row := range notations(t) {
 		source := "V = [aeiou]  C = [ptks]  rule main = " + row.sol
-		unit, diagnostics := driver.Compile("notation.sol", []byte(source), driver.Options{})
-		if len(diagnostics) > 0 {
-			t.Fatalf("%s: %v", row.sol, diagnostics)
+		grammar, err := sol.Compile(source)
+		if err != nil {
+			t.Fatalf("%s: %v", row.sol, err)
 		}
-		if got, _ := allRunners(t, load(t, unit, "main"), "main")[0].Apply(nil, []byte(row.input)); string(got) != row.output {
-			t.Errorf("%s turns %q into %q, want %q", row.sol, row.input, got, row.output)
+		if warnings := grammar.Warnings(); len(warnings) > 0 {
+			t.Errorf("%s: %v", row.sol, warnings)
+		}
+		if got, err := grammar.Apply(row.input); err != nil || got != row.output {
+			t.Errorf("%s turns %q into %q (%v), want %q", row.sol, row.input, got, err, row.output)
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/image"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/ir"
 	"github.com/solomonoff-lang/sol/lang"
 )
@@ -53,23 +54,7 @@ func Assertion(l *ir.Lowering, assert *lang.Assert, language *fst.Machine, way [
 	}
 	_, output := s.Example(fst.Shortest(s.Compose(arriving, outside)))
 	input, output = spell(s.Alphabet, input), spell(s.Alphabet, output)
-	d := lang.Errorf(lang.CodeType, assert.Span, "the input %s arrives here as %s, which is not in %s", quoted(input), quoted(output), excerpt(assert.Language, "this language"))
+	d := lang.Errorf(lang.CodeType, assert.Span, "the input %s arrives here as %s, which is not in %s", quote.Short(input), quote.Short(output), excerpt(assert.Language, "this language"))
 	d.Witness = &lang.Witness{Input: input, Outputs: []string{output}}
 	return d.WithHelp("mend the stages before it, or write runtime assert to reject such input")
-}
-
-// SingleValued returns an error if a step of a rule that is not nonfunc is optional, or is a nonfunc rule.
-func SingleValued(d *lang.Definition, step *lang.Step) *lang.Diagnostic {
-	var e *lang.Diagnostic
-	switch name := step.Included(); {
-	case d.Relation:
-		return nil
-	case step.Optional:
-		e = lang.Errorf(lang.CodeAmbiguous, step.Span, "an optional step gives several results, but %s must have one", d.Name.Name)
-	case name != nil && name.Definition.Relation:
-		e = lang.Errorf(lang.CodeAmbiguous, step.Span, "%s may give several results, but %s must have one", name.Name, d.Name.Name)
-	default:
-		return nil
-	}
-	return e.WithHelp("write nonfunc rule %s", d.Name.Name)
 }
