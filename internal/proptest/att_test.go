@@ -16,8 +16,7 @@ import (
 // The grammar that imports the text declares nothing: the file must bring its symbols.
 func TestATTReadsBack(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		name := p.anyRelation()
 		in := interpret(parse(t, p.source))
@@ -56,7 +55,6 @@ func TestATTReadsBack(t *testing.T) {
 			}
 			most = max(most, len(want))
 		}
-		kinds[[]string{noOutput, oneOutput, severalOutputs}[min(most, 2)]]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return []string{noOutput, oneOutput, severalOutputs}[min(most, 2)]
+	}, severalOutputs, oneOutput)
 }

@@ -34,13 +34,11 @@ func TestTypeVerdicts(t *testing.T) {
 	t.Parallel()
 	for _, form := range []struct{ name, operator string }{{"inputs", ""}, {"product", "&&"}, {"total", "->"}} {
 		t.Run(form.name, func(t *testing.T) {
-			verdicts := tally{}
-			rapid.Check(t, func(t *rapid.T) {
+			checkKinds(t, func(t *rapid.T) string {
 				p := newProgram(t)
 				source, errors := p.add(p.claim(p.function(), form.operator))
-				verdicts[checkVerdict(t, source, errors)]++
-			})
-			verdicts.require(t, accepted, string(lang.CodeType))
+				return checkVerdict(t, source, errors)
+			}, accepted, string(lang.CodeType))
 		})
 	}
 }

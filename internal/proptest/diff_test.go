@@ -27,8 +27,7 @@ func (p *ruleProgram) oneWayStage(operand func() string, recasing int) string {
 
 func TestTransducerOfPipelineMatchesInterpreter(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		operand := func() string { return "nonfunc " + p.anyRelation() }
 		p.must("@p = " + p.several(1, 2, " ; ", func() string { return p.oneWayStage(operand, 6) }) + p.pick("", " ; runtime assert .*"))
@@ -58,26 +57,8 @@ func TestTransducerOfPipelineMatchesInterpreter(t *testing.T) {
 				t.Fatalf("%sthe transducer gives for %q %q, want %q", p.source, text, got, want)
 			}
 		}
-		kinds[[]string{noOutput, oneOutput, severalOutputs}[min(most, 2)]]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
-}
-
-// built returns the default definition of a source, or passes over the case if it has an error.
-func built(t *rapid.T, source string) *backend.File {
-	unit, _ := driver.Compile("random.sol", []byte(source), driver.Options{MaxStates: mostRuleStates})
-	if unit == nil {
-		t.Skip("refused")
-	}
-	return load(t, unit, unit.Default())
-}
-
-func runnerOf(t *rapid.T, file *backend.File) *backend.Runner {
-	runner, err := file.Runner("")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return runner
+		return []string{noOutput, oneOutput, severalOutputs}[min(most, 2)]
+	}, severalOutputs, oneOutput)
 }
 
 // compareDiff holds the verdict on two sources to what running them on some texts shows, shortest first.

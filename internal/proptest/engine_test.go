@@ -14,8 +14,7 @@ import (
 func TestEnginesMatchInterpreter(t *testing.T) {
 	t.Parallel()
 	const weightsChoose, onePath = "weights choose", "one path"
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newProgram(t)
 		name := p.function()
 		in := interpret(parse(t, p.source))
@@ -29,9 +28,8 @@ func TestEnginesMatchInterpreter(t *testing.T) {
 				kind = weightsChoose
 			}
 		}
-		kinds[kind]++
-	})
-	kinds.require(t, weightsChoose, onePath)
+		return kind
+	}, weightsChoose, onePath)
 }
 
 // compareEngines runs a definition on every engine, and holds each to the interpreter.

@@ -58,14 +58,12 @@ func TestExportedSolMeansTheSame(t *testing.T) {
 	} {
 		t.Run(kind, func(t *testing.T) {
 			t.Parallel()
-			kinds := tally{}
-			rapid.Check(t, func(t *rapid.T) {
+			checkKinds(t, func(t *rapid.T) string {
 				p := newRuleProgram(t, ruleGenerator{})
 				name := define(p)
 				p.exportSol(name)
-				kinds[p.compareOutputs(name, name)]++
-			})
-			kinds.require(t, oneOutput)
+				return p.compareOutputs(name, name)
+			}, oneOutput)
 		})
 	}
 }
@@ -73,42 +71,36 @@ func TestExportedSolMeansTheSame(t *testing.T) {
 func TestTangledMachinesAreListed(t *testing.T) {
 	t.Parallel()
 	const tangle = "determinize![[ab]* 'a' [ab]{5}]"
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newProgram(t)
 		name := p.relation("(" + p.body() + ") | 'x' 'x' 'x' " + tangle)
 		if text := p.exportSol(name); !strings.Contains(text, "compose![") {
 			t.Fatalf("%sis exported without a list:\n%s", p.source, text)
 		}
-		kinds[p.compareOutputs(name, name)]++
-	})
-	kinds.require(t, oneOutput, severalOutputs)
+		return p.compareOutputs(name, name)
+	}, oneOutput, severalOutputs)
 }
 
 func TestExportedRulesAreOneExpressionOrSteps(t *testing.T) {
 	t.Parallel()
 	const joined, steps = "one expression", "steps"
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{})
 		name, kind := p.rule(2), joined
 		if strings.Contains(p.exportSol(name), "rule ") {
 			kind = steps
 		}
 		p.compareOutputs(name, name)
-		kinds[kind]++
-	})
-	kinds.require(t, joined, steps)
+		return kind
+	}, joined, steps)
 }
 
 func TestExportedWalksMeanTheSame(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newWalkProgram(t, append([]string{"text", "text"}, semirings...)...)
 		name := p.runnable()
 		p.exportSol(name)
-		kinds[p.compareWalk(interpret(parse(t, p.source)), name)]++
-	})
-	kinds.require(t, finite, withPebbles, divergent)
+		return p.compareWalk(interpret(parse(t, p.source)), name)
+	}, finite, withPebbles, divergent)
 }

@@ -101,8 +101,7 @@ func (p *program) compareInputs(name string) string {
 
 func TestInputsOfTransducersAndRules(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		name := p.anyRelation()
 		switch p.below(4) {
@@ -111,27 +110,23 @@ func TestInputsOfTransducersAndRules(t *testing.T) {
 		case 3:
 			name = p.relation(p.marked())
 		}
-		kinds[p.compareInputs(name)]++
-	})
-	kinds.require(t, endless, someInputs, oneInput)
+		return p.compareInputs(name)
+	}, endless, someInputs, oneInput)
 }
 
 func TestInputsOfPipelines(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		guard := p.pick("", "runtime assert "+knownSymbols+"* ; ", "runtime assert "+knownSymbols+"{0,3} ; ")
 		p.must("@p = " + guard + "@(" + p.pipelines(false).pipeline(p.below(2)) + ")")
-		kinds[p.compareInputs("@p")]++
-	})
-	kinds.require(t, endless, someInputs, oneInput)
+		return p.compareInputs("@p")
+	}, endless, someInputs, oneInput)
 }
 
 func TestInverseListsTheInputs(t *testing.T) {
 	t.Parallel()
-	verdicts := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		name := p.anyRelation()
 		c := p.backwardCheck(name)
@@ -140,26 +135,22 @@ func TestInverseListsTheInputs(t *testing.T) {
 			if errors[0].Code != lang.CodeNotInvertible {
 				t.Fatalf("%sis refused: %v", source, errors)
 			}
-			verdicts[string(lang.CodeNotInvertible)]++
-			return
+			return string(lang.CodeNotInvertible)
 		}
 		runner := allRunners(t, load(t, p.unit, "back"), "back")[0]
 		for _, text := range c.texts() {
 			c.check(text, runner.Outputs([]byte(text)))
 		}
-		verdicts[accepted]++
-	})
-	verdicts.require(t, accepted, string(lang.CodeNotInvertible))
+		return accepted
+	}, accepted, string(lang.CodeNotInvertible))
 }
 
 func TestInverseAndRangeOfFiniteRelations(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newProgram(t)
 		finite := p.relation("intersect![" + p.body() + ", " + knownSymbols + "{0,3}]")
 		name := p.relation(p.pick("inverse", "inverse", "range") + "![" + finite + "]")
-		kinds[p.compareOutputs(name, name)]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return p.compareOutputs(name, name)
+	}, severalOutputs, oneOutput)
 }

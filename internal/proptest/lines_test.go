@@ -29,8 +29,7 @@ func (p *program) block(lines int) (block []string) {
 func TestApplyLinesEqualsApply(t *testing.T) {
 	t.Parallel()
 	const standIn, rule, other = "+?", "a rule", "another definition"
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{longLines: true})
 		name, kind, sizes := "", other, []int{1, 50}
 		switch p.below(8) {
@@ -67,7 +66,6 @@ func TestApplyLinesEqualsApply(t *testing.T) {
 				}
 			}
 		}
-		kinds[kind]++
-	})
-	kinds.require(t, rule, other)
+		return kind
+	}, rule, other)
 }

@@ -5,6 +5,8 @@ import (
 	"log"
 	"runtime/debug"
 	"testing"
+
+	"pgregory.net/rapid"
 )
 
 // TestMain sets rapid's defaults. The command line is parsed afterwards, and wins.
@@ -39,4 +41,12 @@ func (counts tally) require(t *testing.T, kinds ...string) {
 			t.Errorf("only %d of %d cases are %q: the generator has lost its reach", counts[kind], total, kind)
 		}
 	}
+}
+
+// checkKinds checks a property that tells the kind of each case, and requires some kinds.
+func checkKinds(t *testing.T, property func(*rapid.T) (kind string), required ...string) {
+	t.Helper()
+	kinds := tally{}
+	rapid.Check(t, func(t *rapid.T) { kinds[property(t)]++ })
+	kinds.require(t, required...)
 }

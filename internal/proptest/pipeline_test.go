@@ -31,8 +31,7 @@ func (p *ruleProgram) functionalStage() string {
 
 func TestPipelinesMatchInterpreter(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{})
 		g := p.pipelines(false)
 		if p.below(2) == 0 {
@@ -40,44 +39,37 @@ func TestPipelinesMatchInterpreter(t *testing.T) {
 		}
 		p.must("@inner = " + g.pipeline(p.below(2)))
 		p.must("@p = " + p.pick("@inner", "@inner ; @inner", "@inner || .* :'?'"))
-		kinds[p.compareOutputs("@p", "@p")]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return p.compareOutputs("@p", "@p")
+	}, severalOutputs, oneOutput)
 }
 
 func TestGroupStagesMatchInterpreter(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{})
 		p.must("@p = " + p.pipelines(false).grouping())
-		kinds[p.compareOutputs("@p", "@p")]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return p.compareOutputs("@p", "@p")
+	}, severalOutputs, oneOutput)
 }
 
 func TestMarksCountInAmbiguity(t *testing.T) {
 	t.Parallel()
-	verdicts := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newProgram(t)
 		source, errors := p.define(p.marked())
-		verdicts[checkVerdict(t, source, errors)]++
-	})
-	verdicts.require(t, accepted, string(lang.CodeAmbiguous))
+		return checkVerdict(t, source, errors)
+	}, accepted, string(lang.CodeAmbiguous))
 }
 
 func TestComposeAgreesWithPipeline(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		names := p.several(2, 2+p.below(2), ", ", p.anyRelation)
 		p.must("@p = nonfunc " + strings.ReplaceAll(names, ", ", " ; nonfunc "))
 		p.compareOutputs("@p", "@p")
-		kinds[p.compareOutputs(p.relation("compose!["+names+"]"), "@p")]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return p.compareOutputs(p.relation("compose!["+names+"]"), "@p")
+	}, severalOutputs, oneOutput)
 }
 
 func TestAssertVerdicts(t *testing.T) {

@@ -73,6 +73,30 @@ func (p *program) function() string {
 	return ""
 }
 
+// must adds a statement, or passes over the case if the generator wrote an empty loop.
+func (p *program) must(statement string) {
+	source, errors := p.add(statement)
+	if slices.ContainsFunc(errors, func(d *lang.Diagnostic) bool { return d.Code == lang.CodeEmptyLoop }) {
+		p.t.Skip("an empty loop")
+	}
+	if len(errors) > 0 {
+		p.t.Fatalf("%sis refused: %v", source, errors)
+	}
+}
+
+// relation adds a definition that may have several outputs, and returns its name.
+func (p *program) relation(body string) string {
+	name := fmt.Sprintf("n%d", len(p.source))
+	p.must("nonfunc " + name + " = " + body)
+	return name
+}
+
+// fewInputs returns all very short words, and a sample of longer ones.
+func (p *program) fewInputs(in *interpreter) []word {
+	longer := rapid.SliceOfN(rapid.SampledFrom(in.inputs()), 12, 12).Draw(p.t, "inputs")
+	return append(wordsUpTo(2, inputSymbols+in.symbols()), longer...)
+}
+
 // inputs returns all short words over the program's symbols, shortest first.
 func (in *interpreter) inputs() []word {
 	return wordsUpTo(exhaustiveLength, inputSymbols+in.symbols())
@@ -99,4 +123,21 @@ func load(t rapid.TB, unit *driver.Unit, names ...string) *backend.File {
 		t.Fatalf("load: %v", err)
 	}
 	return file
+}
+
+// built returns the default definition of a source, or passes over the case if it has an error.
+func built(t *rapid.T, source string) *backend.File {
+	unit, _ := driver.Compile("random.sol", []byte(source), driver.Options{MaxStates: mostRuleStates})
+	if unit == nil {
+		t.Skip("refused")
+	}
+	return load(t, unit, unit.Default())
+}
+
+func runnerOf(t *rapid.T, file *backend.File) *backend.Runner {
+	runner, err := file.Runner("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return runner
 }

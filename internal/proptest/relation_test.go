@@ -9,8 +9,6 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
-
-	"github.com/solomonoff-lang/sol/lang"
 )
 
 const severalOutputs, oneOutput, noOutput = "several outputs", "one output", "no output"
@@ -34,24 +32,6 @@ func first(n int, results iter.Seq[[]byte]) (texts []string) {
 	return texts
 }
 
-// must adds a statement, or passes over the case if the generator wrote an empty loop.
-func (p *program) must(statement string) {
-	source, errors := p.add(statement)
-	if slices.ContainsFunc(errors, func(d *lang.Diagnostic) bool { return d.Code == lang.CodeEmptyLoop }) {
-		p.t.Skip("an empty loop")
-	}
-	if len(errors) > 0 {
-		p.t.Fatalf("%sis refused: %v", source, errors)
-	}
-}
-
-// relation adds a definition that may have several outputs, and returns its name.
-func (p *program) relation(body string) string {
-	name := fmt.Sprintf("n%d", len(p.source))
-	p.must("nonfunc " + name + " = " + body)
-	return name
-}
-
 // relationRule adds a rule that may have optional steps, and returns its name.
 func (p *ruleProgram) relationRule() string {
 	rules, name := p.rules, fmt.Sprintf("o%d", len(p.source))
@@ -73,12 +53,6 @@ func (p *ruleProgram) anyRelation() string {
 		return p.relation(p.body())
 	}
 	return p.relation(p.rewriter())
-}
-
-// fewInputs returns all very short words, and a sample of longer ones.
-func (p *program) fewInputs(in *interpreter) []word {
-	longer := rapid.SliceOfN(rapid.SampledFrom(in.inputs()), 12, 12).Draw(p.t, "inputs")
-	return append(wordsUpTo(2, inputSymbols+in.symbols()), longer...)
 }
 
 // compareOutputs holds a definition's outputs, on every engine, to what the
@@ -108,45 +82,38 @@ func (p *program) compareOutputs(name, model string) string {
 
 func TestRelationsMatchInterpreter(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newProgram(t)
 		name := p.relation(p.pick(p.body(), p.body(), p.marked()))
-		kinds[p.compareOutputs(name, name)]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return p.compareOutputs(name, name)
+	}, severalOutputs, oneOutput)
 }
 
 func TestOptionalStepsMatchScan(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{})
 		p.rules.oneWay = p.below(2) == 1
 		name := p.relationRule()
 		if p.rules.oneWay {
 			name = p.relation(":'>' " + name)
 		}
-		kinds[p.compareOutputs(name, name)]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return p.compareOutputs(name, name)
+	}, severalOutputs, oneOutput)
 }
 
 func TestCompressChangesNoOutput(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		name := p.anyRelation()
-		kinds[p.compareOutputs(p.relation("compress!["+name+"]"), name)]++
-	})
-	kinds.require(t, severalOutputs, oneOutput)
+		return p.compareOutputs(p.relation("compress!["+name+"]"), name)
+	}, severalOutputs, oneOutput)
 }
 
 func TestDisambiguateKeepsTheDomainAndPicksARealOutput(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		name := p.anyRelation()
 		in := interpret(parse(t, p.source))
@@ -166,7 +133,6 @@ func TestDisambiguateKeepsTheDomainAndPicksARealOutput(t *testing.T) {
 				kind = severalOutputs
 			}
 		}
-		kinds[kind]++
-	})
-	kinds.require(t, severalOutputs)
+		return kind
+	}, severalOutputs)
 }

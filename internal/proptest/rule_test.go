@@ -153,22 +153,19 @@ func TestDerivationsAndCountsMatchScan(t *testing.T) {
 
 func TestTypeVerdictsOnRules(t *testing.T) {
 	t.Parallel()
-	verdicts := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		rule := p.rule(2)
 		never := "complement![.* " + p.pick("'y'", "'yy'", "'xx'", p.literal()) + " .*]"
 		source, errors := p.add(p.pick(p.claim(rule, p.pick("", "&&", "->")), rule+" <: .* -> "+never))
-		verdicts[checkVerdict(t, source, errors)]++
-	})
-	verdicts.require(t, accepted, string(lang.CodeType))
+		return checkVerdict(t, source, errors)
+	}, accepted, string(lang.CodeType))
 }
 
 func TestDeadStepsNeverApply(t *testing.T) {
 	t.Parallel()
 	const someDead, noneDead = "a step is dead", "no step is dead"
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{})
 		// Steps die when an earlier one takes away what they need.
 		remover := p.pick("'a'", "'b'", "[ab]", "'ab'", "[^a]") + " -> " + p.rules.change() + p.pick("", "", "", " / _ .", " unless # _")
@@ -192,16 +189,14 @@ func TestDeadStepsNeverApply(t *testing.T) {
 				}
 			}
 		}
-		kinds[kind]++
-	})
-	kinds.require(t, someDead, noneDead)
+		return kind
+	}, someDead, noneDead)
 }
 
 func TestComposeAndReverseMatchInterpreter(t *testing.T) {
 	t.Parallel()
 	const someAccepted = "accepts an input"
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		argument := func() string {
 			switch p.below(4) {
@@ -231,7 +226,6 @@ func TestComposeAndReverseMatchInterpreter(t *testing.T) {
 				kind = someAccepted
 			}
 		}
-		kinds[kind]++
-	})
-	kinds.require(t, someAccepted, string(lang.CodeAmbiguous))
+		return kind
+	}, someAccepted, string(lang.CodeAmbiguous))
 }

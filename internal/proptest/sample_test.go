@@ -64,8 +64,7 @@ func compareSample(t *rapid.T, source string, random bool) string {
 
 func TestSamplesMatchRunning(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newRuleProgram(t, ruleGenerator{oneWay: true})
 		guard := p.pick("", "runtime assert "+knownSymbols+"* ; ", "runtime assert "+knownSymbols+"{0,2} ; ")
 		stage := p.pipelines(false).pipeline(0)
@@ -73,7 +72,6 @@ func TestSamplesMatchRunning(t *testing.T) {
 			stage = "nonfunc " + (&twoWayGenerator{generator: &p.generator}).body()
 			guard = p.pick("", "runtime assert "+knownSymbols+"{0,3} ; ")
 		}
-		kinds[compareSample(t, p.source+"@main = "+guard+"@("+stage+")", p.below(2) == 0)]++
-	})
-	kinds.require(t, wholeLanguage, partOfLanguage, abridgedLanguage)
+		return compareSample(t, p.source+"@main = "+guard+"@("+stage+")", p.below(2) == 0)
+	}, wholeLanguage, partOfLanguage, abridgedLanguage)
 }

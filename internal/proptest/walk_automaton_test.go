@@ -23,8 +23,7 @@ func automaton(t rapid.TB, unit *driver.Unit, name string) (*model.Walk, *fst.St
 // This is Theorem 12 of the paper.
 func TestWalksHaveOneStateMoreThanTheirLiteralLength(t *testing.T) {
 	t.Parallel()
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newWalkProgram(t, semirings...)
 		name := p.runnable()
 		in := interpret(parse(t, p.source))
@@ -35,25 +34,22 @@ func TestWalksHaveOneStateMoreThanTheirLiteralLength(t *testing.T) {
 		if w, _ := automaton(t, p.unit, name); len(w.States) != 1+length {
 			t.Fatalf("%shas %d states, and the literal length %d", p.source, len(w.States), length)
 		}
-		kinds[[]string{finite, withPebbles}[min(in.pebbleDepth(in.walk(name).Body), 1)]]++
-	})
-	kinds.require(t, finite, withPebbles)
+		return []string{finite, withPebbles}[min(in.pebbleDepth(in.walk(name).Body), 1)]
+	}, finite, withPebbles)
 }
 
 // This is Theorem 11: the expression of an automaton has its values, and no deeper drops.
 func TestWalksSurviveTheRoundTrip(t *testing.T) {
 	t.Parallel()
 	const longest = 1500 // for the solver's sake
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newWalkProgram(t, semirings...)
 		name := p.runnable()
 		w, store := automaton(t, p.unit, name)
 		var statement string
 		var err error
 		if fst.Catch(func() { statement, err = walks.Statement("back", w, store, longest) }) != nil {
-			kinds["too large"]++
-			return
+			return "too large"
 		} else if err != nil {
 			t.Fatalf("%sgives the error %v", p.source, err)
 		}
@@ -67,9 +63,8 @@ func TestWalksSurviveTheRoundTrip(t *testing.T) {
 		}
 		// The engines run the first walk, and the solver the second.
 		in.bodies[name] = in.bodies["back"]
-		kinds[p.compareWalk(in, name)]++
-	})
-	kinds.require(t, finite, withPebbles, divergent)
+		return p.compareWalk(in, name)
+	}, finite, withPebbles, divergent)
 }
 
 func TestWalksAreWrittenPlainly(t *testing.T) {

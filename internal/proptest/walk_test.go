@@ -122,20 +122,17 @@ func TestWalksMatchSolver(t *testing.T) {
 
 func TestWalkVerdictsMatchJudge(t *testing.T) {
 	t.Parallel()
-	verdicts := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		p := newWalkProgram(t, "text")
 		_, ok := p.tryWalk([]string{"x", "y"}[:p.below(3)], p.below(3))
-		verdicts[fmt.Sprint(ok)]++
-	})
-	verdicts.require(t, "true", "false")
+		return fmt.Sprint(ok)
+	}, "true", "false")
 }
 
 func TestBestMatchesSolver(t *testing.T) {
 	t.Parallel()
 	const scoreChooses, orderChooses = "the score chooses", "the order chooses"
-	kinds := tally{}
-	rapid.Check(t, func(t *rapid.T) {
+	checkKinds(t, func(t *rapid.T) string {
 		// Rounding decides between equal reals.
 		p := newWalkProgram(t, "bool", "count", "min", "max", "fuzzy")
 		name := p.runnable()
@@ -156,9 +153,8 @@ func TestBestMatchesSolver(t *testing.T) {
 				kind = scoreChooses
 			}
 		}
-		kinds[kind]++
-	})
-	kinds.require(t, scoreChooses, orderChooses)
+		return kind
+	}, scoreChooses, orderChooses)
 }
 
 // The solver has cases of its own, worked out from the language's rules.
