@@ -19,7 +19,6 @@ import (
 // A hover must come while the pointer still rests, and stay small.
 const (
 	samplePairs  = 5
-	sampleLength = 60 // code points of an input or an output
 	sampleStates = 200_000
 	sampleTime   = 3 * time.Second
 	checkTime    = time.Second // the wait for a check that is still running
@@ -82,7 +81,6 @@ func (c *check) sample(d *lang.Definition) string {
 	ctx, cancel := context.WithTimeout(c.ctx, sampleTime)
 	defer cancel()
 
-	show := func(text string) string { return quote.Quote(quote.Shorten(text, sampleLength)) }
 	pairs := c.analysis.Sample(own, samplePairs+1, driver.Options{MaxStates: sampleStates, Done: ctx.Done()})
 	writes := slices.ContainsFunc(pairs, func(p driver.Pair) bool { return p.Output != "" })
 	var lines []string
@@ -91,9 +89,9 @@ func (c *check) sample(d *lang.Definition) string {
 		case i == samplePairs:
 			lines = append(lines, "…")
 		case writes:
-			lines = append(lines, show(pair.Input)+" -> "+show(pair.Output))
+			lines = append(lines, quote.Short(pair.Input)+" -> "+quote.Short(pair.Output))
 		default:
-			lines = append(lines, show(pair.Input))
+			lines = append(lines, quote.Short(pair.Input))
 		}
 	}
 	return strings.Join(lines, "\n")

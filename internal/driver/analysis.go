@@ -33,7 +33,7 @@ func (a *Analysis) Scope(statements int) map[string]*lang.Definition {
 	files := slices.Clone(a.unit.files)
 	start := *files[len(files)-1]
 	start.Statements, files[len(files)-1] = start.Statements[:statements], &start
-	names, _ := checker.Resolve(files, a.unit.callable, libraryIndex())
+	names, _ := checker.Resolve(files, a.unit.callable, libraryFileOf)
 	return names.Visible
 }
 

@@ -71,7 +71,7 @@ func analyze(files []*lang.File, diagnostics []*lang.Diagnostic, options Options
 	u.report(inputs.LintATT(imports, alphabet)...)
 	u.report(errors...)
 	u.callable = slices.Concat(slices.Sorted(maps.Keys(functions)), slices.Sorted(maps.Keys(u.stages)))
-	u.names, errors = checker.Resolve(u.files, u.callable, libraryIndex())
+	u.names, errors = checker.Resolve(u.files, u.callable, libraryFileOf)
 	u.report(errors...)
 	u.report(checker.Lint(u.files, alphabet)...)
 
