@@ -27,6 +27,10 @@ const (
 	// longestShift is how many bytes of output may move earlier or later. Moving
 	// them all along a long chain of states would be quadratic.
 	longestShift = 256
+
+	// An attempt may look at each arc so often, and at so many more. Large subsets
+	// make few states for much work, so the states alone do not bound its time.
+	visitsPerArc, freeVisits = 8, 1 << 22
 )
 
 // Compress returns a machine with the outputs of g, which has no weights, and as small as it can find.
@@ -61,6 +65,16 @@ func (s *Store) attempt(construction func(*Store, *Machine) *Machine, f *Machine
 	own = NewStore(s.Alphabet, limits)
 	Catch(func() { m = own.Minimize(construction(own, own.Import(f, s))) })
 	return m, own
+}
+
+// visitCounter returns a function that counts the arcs which an attempt on m looks at, and stops it at too many.
+func visitCounter(m *Machine) func(arcs int) {
+	most, visits := visitsPerArc*len(m.Arcs)+freeVisits, 0
+	return func(arcs int) {
+		if visits += arcs; visits > most {
+			panic(&LimitError{Most: most, What: "visits to arcs"})
+		}
+	}
 }
 
 // smaller reports whether a has fewer states or arcs than b, and more of neither.
@@ -101,13 +115,14 @@ func onward(s *Store, m *Machine) *Machine {
 
 // joinEqualArcs returns a machine in which no two arcs of a state read and write the same.
 func joinEqualArcs(s *Store, m *Machine) *Machine {
-	partition := NewPartition(s)
+	partition, visit := NewPartition(s), visitCounter(m)
 	return Expand(NewLazy(s, []int32{Start}, func(l *Lazy, subset []int32) {
 		var arcs []Arc
 		for _, q := range subset {
 			arcs = append(arcs, m.From(q)...)
 		}
 		for class, readers := range partition.Classes(arcs) {
+			visit(len(readers))
 			targets := map[Effect][]State{}
 			for _, i := range readers {
 				targets[arcs[i].Effect] = append(targets[arcs[i].Effect], arcs[i].To)
@@ -123,7 +138,7 @@ func joinEqualArcs(s *Store, m *Machine) *Machine {
 // sequential returns a machine with one arc for each symbol. A key is pairs of a
 // state and the output that is held back on the way to it.
 func sequential(s *Store, m *Machine) *Machine {
-	partition := NewPartition(s)
+	partition, visit := NewPartition(s), visitCounter(m)
 	return onward(s, Expand(NewLazy(s, []int32{Start, Nothing}, func(l *Lazy, key []int32) {
 		var arcs []Arc
 		for pair := range slices.Chunk(key, 2) {
@@ -132,6 +147,7 @@ func sequential(s *Store, m *Machine) *Machine {
 			}
 		}
 		for class, readers := range partition.Classes(arcs) {
+			visit(len(readers))
 			if class == End {
 				for _, i := range readers {
 					l.AddEnd(arcs[i].Effect)
