@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/intern"
 	"github.com/solomonoff-lang/sol/ir/glushkov"
 )
 
@@ -116,7 +117,7 @@ func (b *builder) finish(whole fragment) *fst.Machine {
 	m := fst.NewMachine()
 	for q := range start + 1 {
 		for e := range b.graph.Edges((q + start) % (start + 1)) { // the start first
-			m.Arcs = append(m.Arcs, fst.Arc{In: e.Label.in, Effect: e.Label.effect, To: e.State + shift})
+			m.Arcs = append(intern.Room(m.Arcs, 1), fst.Arc{In: e.Label.in, Effect: e.Label.effect, To: e.State + shift})
 		}
 		m.EndState()
 	}

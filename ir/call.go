@@ -5,6 +5,7 @@ import (
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/model"
+	"github.com/solomonoff-lang/sol/internal/table"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -18,16 +19,15 @@ type Function func(l *Lowering, call *lang.Call) (Value, []*lang.Diagnostic)
 type Value struct {
 	Machine *fst.Machine
 	Rows    []Row
+	// RowsAgain, if it is set, gives the rows once more, so that they need not be kept for a trace.
+	RowsAgain func() []Row
 
 	// TwoWay is set in their place by a call that is two-way. Only its language can be used here.
 	TwoWay func() *model.TwoWay
 }
 
 // A Row is a pair of encoded texts and the place that it comes from.
-type Row struct {
-	lang.Span
-	Input, Output string
-}
+type Row = table.Row
 
 func (l *Lowering) call(e *lang.Call) Value {
 	if value, ok := l.calls[e]; ok {
@@ -46,6 +46,9 @@ func (l *Lowering) call(e *lang.Call) Value {
 			for i, row := range value.Rows {
 				entries[i] = fst.Entry{Input: row.Input, Output: row.Output}
 			}
+			if value.RowsAgain != nil {
+				value.Rows = nil
+			}
 			value.Machine = l.Store.Lexicon(entries)
 		}
 		if l.variables == nil {
@@ -53,6 +56,16 @@ func (l *Lowering) call(e *lang.Call) Value {
 		}
 		return value
 	})
+}
+
+// tracedRows returns the rows that a call's machine was made of, if any, and from then on keeps them.
+func (l *Lowering) tracedRows(e *lang.Call) []Row {
+	value := l.call(e)
+	if value.Rows == nil && value.RowsAgain != nil {
+		value.Rows = value.RowsAgain()
+		l.calls[e] = value // a table's path holds no variable
+	}
+	return value.Rows
 }
 
 func (l *Lowering) apply(e *lang.Call) (Value, []*lang.Diagnostic) {

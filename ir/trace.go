@@ -84,7 +84,7 @@ func (b *builder) traceInto(e lang.Expr) fragment {
 	case *lang.Name:
 		return b.embed(b.traceDefinition(e))
 	case *lang.Call:
-		if rows := b.call(e).Rows; rows != nil {
+		if rows := b.tracedRows(e); rows != nil {
 			var all []fragment
 			for _, row := range rows {
 				if b.tracer.mayRead(row.Input) {

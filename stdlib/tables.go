@@ -58,17 +58,23 @@ func (f Files) stringFile(l *ir.Lowering, call *lang.Call) (ir.Value, []*lang.Di
 		d.WithHelp("save the table as UTF-8, or name its encoding: stringFile!('path':%s, 'encoding':'windows-1252')", quote.Quote(path.Text))
 		return ir.Value{}, []*lang.Diagnostic{d.WithNote(call.Span, "it is read here")}
 	}
-	cells, errors := table.Read(source, options.Format)
+	read := func() ([]ir.Row, []*lang.Diagnostic) {
+		rows, errors := table.Read(source, options.Format)
+		for i := range rows {
+			l.Store.Poll()
+			rows[i].Input, rows[i].Output = l.Store.Alphabet.Split(rows[i].Input), l.Store.Alphabet.Split(rows[i].Output)
+		}
+		return rows, errors
+	}
+	rows, errors := read()
 	if len(errors) > 0 {
 		errors[0].WithNote(call.Span, "it is read here")
 		return ir.Value{}, errors
 	}
-	rows, alphabet := make([]ir.Row, len(cells)), l.Store.Alphabet
-	for i, row := range cells {
-		l.Store.Poll()
-		rows[i] = ir.Row{Span: row.Span, Input: alphabet.Split(row.Input), Output: alphabet.Split(row.Output)}
-	}
-	return ir.Value{Rows: rows}, nil
+	return ir.Value{Rows: rows, RowsAgain: func() []ir.Row {
+		rows, _ := read()
+		return rows
+	}}, nil
 }
 
 // set takes one option, and returns what is wrong with it.

@@ -8,8 +8,9 @@ package fst
 // up to the merging itself, which also catches equal loops. A deterministic
 // acceptor comes out minimal; other machines only smaller.
 //
-// All states start in one block. A state's signature is its arcs, with blocks for
-// targets, and a block splits by signatures. Invariant: states of a block whose
+// A state's signature is its arcs, with blocks for targets. States that reach no
+// cycle, as all of a lexicon's do, are signed once, each after its targets. The
+// others start in one block, and a block splits by signatures. Invariant: states of a block whose
 // neighbours have not moved since the last round have equal signatures. The
 // largest piece of a block keeps its number, so a state moves O(log n) times, and
 // only then must its neighbours be signed again.
@@ -65,14 +66,10 @@ type block struct{ from, to, stale int32 }
 // equalStates returns the coarsest partition in which the states of a block have
 // the same arcs in m, and one state is alone. into is m transposed.
 func (s *Store) equalStates(m, into *Machine, alone State) *refinement {
-	n := m.Len()
-	r := &refinement{states: make([]State, n), index: make([]int32, n), block: make([]int32, n), blocks: append(make([]block, 0, n+1), block{0, n, n})}
-	for q := range n {
-		r.states[q], r.index[q] = q, q
-	}
 	signer := signer{store: s}
-	signature := make([]int32, n)
-	for touched, moved := []int32{0}, []State{}; len(touched) > 0; {
+	signature := make([]int32, m.Len())
+	r := newRefinement(signature, s.signAcyclic(&signer, m, into, alone, signature))
+	for touched, moved := []int32{cyclic}, []State{}; len(touched) > 0 && r.blocks[cyclic].to > 0; {
 		// All sign before any moves, so that a round's signatures use the same blocks.
 		for _, b := range touched {
 			signer.known.Reset()
@@ -93,6 +90,49 @@ func (s *Store) equalStates(m, into *Machine, alone State) *refinement {
 				}
 			}
 		}
+	}
+	return r
+}
+
+// cyclic is the first block of the states that reach a cycle.
+const cyclic = 0
+
+// signAcyclic gives each state that reaches no cycle its last block, and returns how many blocks there are.
+func (s *Store) signAcyclic(signer *signer, m, into *Machine, alone State, block []int32) (blocks int32) {
+	const firstSigned = cyclic + 2 // the state that is alone signs -1
+	waiting, ready := make([]int32, m.Len()), []State{}
+	for q := range m.Len() {
+		if waiting[q] = int32(len(m.From(q))); waiting[q] == 0 {
+			ready = append(ready, q)
+		}
+	}
+	for len(ready) > 0 {
+		s.Poll()
+		q := ready[len(ready)-1]
+		block[q], ready = firstSigned+signer.sign(m.From(q), block, q == alone), ready[:len(ready)-1]
+		for _, arc := range into.From(q) {
+			if waiting[arc.To]--; waiting[arc.To] == 0 {
+				ready = append(ready, arc.To)
+			}
+		}
+	}
+	return firstSigned + int32(signer.known.Len())
+}
+
+// newRefinement returns the partition into so many blocks, in which the cyclic one is stale.
+func newRefinement(blockOf []int32, blocks int32) *refinement {
+	r := &refinement{states: make([]State, len(blockOf)), index: make([]int32, len(blockOf)), block: slices.Clone(blockOf), blocks: make([]block, blocks)}
+	for _, b := range blockOf {
+		r.blocks[b].to++
+	}
+	r.blocks[cyclic].stale = r.blocks[cyclic].to
+	from := int32(0)
+	for i, b := range r.blocks {
+		r.blocks[i].from, r.blocks[i].to, from = from, from, from+b.to
+	}
+	for q, b := range blockOf {
+		r.states[r.blocks[b].to], r.index[q] = State(q), r.blocks[b].to
+		r.blocks[b].to++
 	}
 	return r
 }
@@ -180,7 +220,7 @@ func (s *Store) joinParallel(arcs []Arc, worth func(labels []Label) bool) []Arc 
 		return cmp.Or(int(a.Effect-b.Effect), cmp.Compare(a.In, b.In))
 	})
 	arcs = slices.Compact(arcs)
-	joined, labels := arcs[:0], make([]Label, 0, 32)
+	joined, labels := arcs[:0], s.parallel
 	for len(arcs) > 0 {
 		first, n := arcs[0], 1
 		labels = append(labels[:0], first.In)
@@ -194,6 +234,7 @@ func (s *Store) joinParallel(arcs []Arc, worth func(labels []Label) bool) []Arc 
 		}
 		arcs = arcs[n:]
 	}
+	s.parallel = labels
 	return joined
 }
 

@@ -39,6 +39,7 @@ type Store struct {
 	labels  []Label // for each key of sets
 
 	lazyArcs int
+	parallel []Label // a buffer of joinParallel
 
 	// Results that constructions ask for again and again.
 	products      map[[2]Effect]Effect

@@ -1,5 +1,7 @@
 package fst
 
+import "slices"
+
 // transposed returns the machine with every arc turned round. A state's arcs are
 // in no order, so the result is not a [Graph].
 func transposed(m *Machine) *Machine {
@@ -49,10 +51,10 @@ func trim(m *Machine) *Machine {
 // gives the arcs in the old numbers, in which the sink is 0 too.
 func renumber(states int32, arcs int, start State, appendArcs func(dst []Arc, q State) []Arc) *Machine {
 	m := NewMachine()
-	m.Arcs = make([]Arc, 0, arcs)
+	m.Offsets, m.Arcs = slices.Grow(m.Offsets, int(states)), make([]Arc, 0, arcs)
 	number := make([]State, states)
 	number[start] = Start
-	for queue := []State{Sink, start}; int(m.Len()) < len(queue); m.EndState() {
+	for queue := append(make([]State, 0, states), Sink, start); int(m.Len()) < len(queue); m.EndState() {
 		first := len(m.Arcs)
 		m.Arcs = appendArcs(m.Arcs, queue[m.Len()])
 		for i := first; i < len(m.Arcs); i++ {

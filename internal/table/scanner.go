@@ -117,7 +117,8 @@ func (s *scanner) isWide() bool {
 
 // skipTo moves to the next row that passes a test. If there is none, it stays.
 func (s *scanner) skipTo(test func(*scanner) bool) bool {
-	for ahead := s.fork(); ahead.scan(); {
+	ahead := s.fork() // outside the loop, which would copy it for each row
+	for ahead.scan() {
 		if test(&ahead) {
 			*s = ahead
 			return true
