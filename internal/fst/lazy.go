@@ -71,13 +71,16 @@ func (l *Lazy) From(q State) []Arc {
 func Expand(g Graph) *Machine {
 	m, ok := g.(*Machine)
 	if !ok {
-		m = NewMachine()
-		for highest := Start; m.Len() <= highest; m.Offsets = append(m.Offsets, int32(len(m.Arcs))) {
-			arcs := g.From(m.Len())
-			for _, arc := range arcs {
-				highest = max(highest, arc.To)
+		highest, total := Start, 0 // counted first, since a growing array would leave as much garbage again
+		for q := Start; q <= highest; q++ {
+			for _, arc := range g.From(q) {
+				highest, total = max(highest, arc.To), total+1
 			}
-			m.Arcs = append(intern.Room(m.Arcs, len(arcs)), arcs...)
+		}
+		m = &Machine{Offsets: make([]int32, Start+1, highest+2), Arcs: make([]Arc, 0, total)}
+		for q := Start; q <= highest; q++ {
+			m.Arcs = append(m.Arcs, g.From(q)...)
+			m.Offsets = append(m.Offsets, int32(len(m.Arcs)))
 		}
 	}
 	return trim(m)
