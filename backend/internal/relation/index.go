@@ -3,6 +3,7 @@ package relation
 import (
 	"math"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
 	"github.com/solomonoff-lang/sol/internal/intern"
@@ -177,6 +178,9 @@ func (x *index) patternOf(arc fst.Arc) string {
 func (x *index) arcsOf(q fst.State) []keyedArc {
 	x.keyed = x.keyed[:0]
 	for _, arc := range x.graph.From(q) {
+		if arc.In >= 0 && arc.In < fst.Edge && spells(x.store.Output(arc.Effect), arc.In) {
+			arc.Effect = fst.Copy // as in a table whose two sides begin alike
+		}
 		pattern := x.patternOf(arc)
 		if arc.In >= 0 || x.store.Set(arc.In).Size() > mostResults {
 			x.keyed = append(x.keyed, keyedArc{x.slotFor(arc.In, pattern), arc})
@@ -188,6 +192,11 @@ func (x *index) arcsOf(q fst.State) []keyedArc {
 	}
 	slices.SortFunc(x.keyed, func(a, b keyedArc) int { return a.slot - b.slot })
 	return x.keyed
+}
+
+func spells(text string, s symbol.Symbol) bool {
+	var buffer [utf8.UTFMax]byte
+	return text == string(symbol.Append(buffer[:0], s))
 }
 
 // slotFor returns the slot of the first symbol that an arc with that label and pattern matches.
