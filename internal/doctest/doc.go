@@ -6,7 +6,7 @@
 //
 //   - A session, marked "console". A line that starts with "$ " is a command, and
 //     the lines up to the next are exactly what it prints, on both streams. There
-//     are pipes, redirections, the shell's builtins (echo, printf, cd), solc and go.
+//     are pipes, redirections, the shell's builtins (echo, printf, cd), mkdir, solc and go.
 //     "echo $?" shows a status; a command that fails in silence must be followed
 //     by it. go runs in the repository's root, and installs to a scratch folder.
 //   - A file, in any other language. Its first line is a comment with its name

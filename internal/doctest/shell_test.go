@@ -69,8 +69,10 @@ func (s *shell) execute(ctx context.Context, args []string) error {
 				command.Args[i] = filepath.Join(caller.Dir, arg)
 			}
 		}
+	case "mkdir":
+		return os.Mkdir(filepath.Join(caller.Dir, args[len(args)-1]), 0o777)
 	default:
-		return fmt.Errorf("examples may run only solc, go and the shell's builtins, not %s", args[0])
+		return fmt.Errorf("examples may run only solc, go, mkdir and the shell's builtins, not %s", args[0])
 	}
 	command.Stdin, command.Stdout, command.Stderr = caller.Stdin, caller.Stdout, caller.Stderr
 	err := command.Run()
