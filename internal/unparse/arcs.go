@@ -71,7 +71,7 @@ func (b Bundle) text() string {
 func (b Bundle) Label(alphabet *symbol.Alphabet, mark func(int32) string) string {
 	var reads, writes []string
 	if b.Reads != nil {
-		some := alternatives(b.Reads, alphabet, mostItems)
+		some := legible(b.Reads, alphabet)
 		if reads = []string{joinSome(some, " | ", mostItems)}; len(some) > 1 && (b.Weight != 0 || b.Output != "") {
 			reads[0] = "(" + reads[0] + ")"
 		}

@@ -20,7 +20,18 @@ const mostItems = 40
 
 // ShortSet returns a set of symbols for a message, with "…" for what does not fit.
 func ShortSet(set symbol.Set, alphabet *symbol.Alphabet) string {
-	return joinSome(alternatives(set, alphabet, mostItems), " | ", mostItems)
+	return joinSome(legible(set, alphabet), " | ", mostItems)
+}
+
+// legible is alternatives for a reader. A set that holds nearly everything but lacks a declared
+// symbol is told by what it lacks, since no negated class can say that and its ranges are noise.
+func legible(set symbol.Set, alphabet *symbol.Alphabet) []string {
+	lacked := alphabet.Any().Subtract(symbol.CodePoints()).Subtract(set)
+	if len(lacked) == 0 || set.Size() < symbol.CodePoints().Size()/2 {
+		return alternatives(set, alphabet, mostItems)
+	}
+	side := func(s symbol.Set) string { return joinSome(alternatives(s, alphabet, mostItems), " | ", mostItems) }
+	return []string{"subtract![" + side(set.Union(lacked)) + ", " + side(lacked) + "]"}
 }
 
 // Set returns classes and strings that between them read each symbol of a set once.
