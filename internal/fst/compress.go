@@ -86,16 +86,11 @@ func smaller(a, b *Machine) bool {
 
 // onward moves the text that all paths from a state begin with onto the arcs into it.
 func onward(s *Store, m *Machine) *Machine {
-	into := make([][]Arc, m.Len())
-	for q := range m.Len() {
-		for _, arc := range m.From(q) {
-			into[arc.To] = append(into[arc.To], Arc{In: arc.In, Effect: arc.Effect, To: q})
-		}
-	}
+	into := transposed(m)
 	early, known := make([]string, m.Len()), make([]bool, m.Len())
 	known[Start] = true // nothing can be written before it
 	for queue := []State{Sink, Start}; len(queue) > 0; queue = queue[1:] {
-		for _, arc := range into[queue[0]] {
+		for _, arc := range into.From(queue[0]) {
 			text, _, _ := strings.Cut(written(s, arc.Effect, arc.In)+early[queue[0]], CopyText)
 			if !known[arc.To] {
 				early[arc.To] = text

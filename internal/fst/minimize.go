@@ -10,8 +10,8 @@ package fst
 //
 // A state's signature is its arcs, with blocks for targets. States that reach no
 // cycle, as all of a lexicon's do, are signed once, each after its targets. The
-// others start in one block, and a block splits by signatures. Invariant: states of a block whose
-// neighbours have not moved since the last round have equal signatures. The
+// others start in one block, and a block splits by signatures. Invariant: states of a
+// block whose neighbours have not moved since the last round have equal signatures. The
 // largest piece of a block keeps its number, so a state moves O(log n) times, and
 // only then must its neighbours be signed again.
 
@@ -100,21 +100,9 @@ const cyclic = 0
 // signAcyclic gives each state that reaches no cycle its last block, and returns how many blocks there are.
 func (s *Store) signAcyclic(signer *signer, m, into *Machine, alone State, block []int32) (blocks int32) {
 	const firstSigned = cyclic + 2 // the state that is alone signs -1
-	waiting, ready := make([]int32, m.Len()), []State{}
-	for q := range m.Len() {
-		if waiting[q] = int32(len(m.From(q))); waiting[q] == 0 {
-			ready = append(ready, q)
-		}
-	}
-	for len(ready) > 0 {
+	for q := range peel(m, into) {
 		s.Poll()
-		q := ready[len(ready)-1]
-		block[q], ready = firstSigned+signer.sign(m.From(q), block, q == alone), ready[:len(ready)-1]
-		for _, arc := range into.From(q) {
-			if waiting[arc.To]--; waiting[arc.To] == 0 {
-				ready = append(ready, arc.To)
-			}
-		}
+		block[q] = firstSigned + signer.sign(m.From(q), block, q == alone)
 	}
 	return firstSigned + int32(signer.known.Len())
 }

@@ -1,6 +1,9 @@
 package fst
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // transposed returns the machine with every arc turned round. A state's arcs are
 // in no order, so the result is not a [Graph].
@@ -71,3 +74,35 @@ func renumber(states int32, arcs int, start State, appendArcs func(dst []Arc, q 
 
 // Sources returns a function that gives the arcs into a state, each turned round.
 func Sources(m *Machine) func(State) []Arc { return transposed(m).From }
+
+// peel yields the states that reach no cycle, each after its targets. into is m transposed.
+func peel(m, into *Machine) iter.Seq[State] {
+	return func(yield func(State) bool) {
+		waiting, ready := make([]int32, m.Len()), []State{}
+		for q := range m.Len() {
+			if waiting[q] = int32(len(m.From(q))); waiting[q] == 0 {
+				ready = append(ready, q)
+			}
+		}
+		for len(ready) > 0 {
+			q := ready[len(ready)-1]
+			if ready = ready[:len(ready)-1]; !yield(q) {
+				return
+			}
+			for _, arc := range into.From(q) {
+				if waiting[arc.To]--; waiting[arc.To] == 0 {
+					ready = append(ready, arc.To)
+				}
+			}
+		}
+	}
+}
+
+// Acyclic reports whether a machine has no cycle. A trimmed one then has finitely many paths.
+func (m *Machine) Acyclic() bool {
+	peeled := int32(0)
+	for range peel(m, transposed(m)) {
+		peeled++
+	}
+	return peeled == m.Len()
+}

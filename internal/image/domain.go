@@ -70,7 +70,7 @@ func (m *Mapper) Abridged(copier *fst.Machine, node model.Node, few int) (abridg
 		return copier, false
 	}
 	kept := s.Alphabet.Any()
-	if !finite(copier) {
+	if !copier.Acyclic() {
 		var samples []symbol.Range
 		for class := range fst.NewPartition(s).Classes(appendTests(slices.Clone(arcs), node)) {
 			for _, x := range s.Set(class).Samples(few) {
@@ -97,19 +97,6 @@ func (m *Mapper) Abridged(copier *fst.Machine, node model.Node, few int) (abridg
 		return some
 	})
 	return abridged, cut
-}
-
-// finite reports whether a trimmed machine has no cycle, by peeling off states whose successors are gone.
-func finite(m *fst.Machine) bool {
-	into, gone, peeled := fst.Sources(m), make([]int, m.Len()), []fst.State{fst.Sink}
-	for i := 0; i < len(peeled); i++ {
-		for _, arc := range into(peeled[i]) {
-			if gone[arc.To]++; gone[arc.To] == len(m.From(arc.To)) {
-				peeled = append(peeled, arc.To)
-			}
-		}
-	}
-	return len(peeled) == len(gone)
 }
 
 // appendTests appends an arc for each label that some part of a node reads.

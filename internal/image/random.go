@@ -53,7 +53,7 @@ func (m *Mapper) Random(set *fst.Machine, seed uint64) iter.Seq[string] {
 		machine := m.Store.Inputs(m.spelled(set))
 		l := &lottery{store: m.Store, machine: machine, into: fst.Sources(machine), random: rand.New(rand.NewPCG(seed, 0)), ways: []float64{0}}
 		l.endings.Add(fst.Sink, -1)
-		finite, seen := finite(machine), map[string]bool{}
+		finite, seen := machine.Acyclic(), map[string]bool{}
 		for i := l.pickLength(finite); i >= 0; i = l.pickLength(finite) {
 			text := l.draw(l.lengths[i].symbols)
 			for seen[text] {
