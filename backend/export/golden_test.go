@@ -48,11 +48,7 @@ func compileKinds(t *testing.T) *driver.Unit {
 
 func built(t *testing.T, unit *driver.Unit, name string) *backend.File {
 	t.Helper()
-	data, err := unit.Build(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	file, err := backend.Load(data)
+	file, err := unit.Load(name)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -39,11 +39,7 @@ func (r *repl) runner() (runner *backend.Runner, err error) {
 	}
 	file := r.built
 	if !r.isBuilt(r.current) {
-		data, err := r.session.Unit().Build(r.current)
-		if err != nil {
-			return nil, err
-		}
-		if file, err = backend.Load(data); err != nil {
+		if file, err = r.session.Unit().Load(r.current); err != nil {
 			return nil, err
 		}
 	}

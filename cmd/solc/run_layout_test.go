@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/solomonoff-lang/sol/backend"
 	"github.com/solomonoff-lang/sol/internal/driver"
 	"github.com/solomonoff-lang/sol/internal/stream"
 )
@@ -14,7 +13,7 @@ func TestDeepAndWideTrees(t *testing.T) {
 	if unit == nil {
 		t.Fatal(diagnostics)
 	}
-	grammar := must(backend.Load(must(unit.Build())))
+	grammar := must(unit.Load())
 	results := func(l layout, tree string) string {
 		var out strings.Builder
 		if err := stream.Run(&out, strings.NewReader(tree), stream.Options{Trees: true, NewWorker: func(spill stream.Spill) (stream.Worker, stream.Batch, error) {
@@ -41,7 +40,7 @@ func TestLinesDoNotAllocate(t *testing.T) {
 		if unit == nil {
 			t.Fatal(diagnostics)
 		}
-		runner := must(must(backend.Load(must(unit.Build()))).Runner(""))
+		runner := must(must(unit.Load()).Runner(""))
 		for _, l := range []layout{{}, {all: true}, {json: true}, {inverse: true}, {inverse: true, json: true}} {
 			for _, l.onReject = range []string{rejectMark, rejectCopy, rejectSkip} {
 				worker, buffer := l.worker(runner, keep), make([]byte, 0, 1024)

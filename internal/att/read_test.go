@@ -31,11 +31,7 @@ func importing(header, text, options string, maxStates int) (*driver.Unit, []*la
 }
 
 func runnerOf(t *testing.T, unit *driver.Unit) *backend.Runner {
-	data, err := unit.Build()
-	if err != nil {
-		t.Fatal(err)
-	}
-	file, err := backend.Load(data)
+	file, err := unit.Load()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -26,6 +26,15 @@ func (u *Unit) Build(names ...string) ([]byte, error) {
 	return write.Binary(program), nil
 }
 
+// Load returns what [Unit.Build] writes, loaded.
+func (u *Unit) Load(names ...string) (*backend.File, error) {
+	data, err := u.Build(names...)
+	if err != nil {
+		return nil, err
+	}
+	return backend.Load(data)
+}
+
 // built returns a built file of one definition.
 func (u *Unit) built(d *lang.Definition) (*backend.File, error) {
 	program := model.Program{Store: u.lowering.Store, Definitions: []model.Definition{{Name: d.Name.Name, Body: u.nodes[d]}}}

@@ -62,11 +62,7 @@ func TestThousandsOfLetters(t *testing.T) {
 }
 
 func runnerOf(t *testing.T, unit *Unit, name string) *backend.Runner {
-	built, err := unit.Build(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	file, err := backend.Load(built)
+	file, err := unit.Load(name)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -114,11 +114,7 @@ func parse(t rapid.TB, source string) *lang.File {
 // load builds definitions and loads the result.
 func load(t rapid.TB, unit *driver.Unit, names ...string) *backend.File {
 	t.Helper()
-	data, err := unit.Build(names...)
-	if err != nil {
-		t.Fatalf("build: %v", err)
-	}
-	file, err := backend.Load(data)
+	file, err := unit.Load(names...)
 	if err != nil {
 		t.Fatalf("load: %v", err)
 	}

@@ -184,11 +184,7 @@ func compare(t *testing.T, source string, text []byte, unit *driver.Unit, name s
 
 func built(t *testing.T, unit *driver.Unit) *backend.File {
 	t.Helper()
-	data, err := unit.Build()
-	if err != nil {
-		t.Fatal(err)
-	}
-	file, err := backend.Load(data)
+	file, err := unit.Load()
 	if err != nil {
 		t.Fatal(err)
 	}
