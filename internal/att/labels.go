@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -64,7 +65,7 @@ func (r *reader) decodeName(name string, at lang.Span) (label, *lang.Diagnostic)
 	flag, isFlag := r.flags.parse(name)
 	switch {
 	case name == "@_DEFAULT_SYMBOL_@" || isFlag && flag.operator == 'E':
-		return label{}, lang.Errorf(lang.CodeFile, at, "the special symbol %s cannot be imported", quoted(name)).
+		return label{}, lang.Errorf(lang.CodeFile, at, "the special symbol %s cannot be imported", quote.Short(name)).
 			WithHelp("remove it with the tool that wrote the file")
 	case isFlag:
 		return label{kind: flagLabel, flag: flag}, nil
@@ -107,7 +108,7 @@ func readTable(source *lang.Source) (*table, *lang.Diagnostic) {
 			name = text[:1]
 		}
 		if other, taken := t.names[number]; taken && other != name && number != 0 {
-			return nil, lang.Errorf(lang.CodeFile, l.Span, "%d is the number of %s already", number, quoted(other))
+			return nil, lang.Errorf(lang.CodeFile, l.Span, "%d is the number of %s already", number, quote.Short(other))
 		}
 		t.numbers[name], t.names[number] = number, name
 	}
@@ -137,7 +138,7 @@ func (r *reader) tableDecoder(t *table, s *survey, side int) decoder {
 		case number == 0 && (known || numeric):
 			return label{}, nil
 		case !known:
-			return label{}, lang.Errorf(lang.CodeFile, at, "%s is not in the symbol table %s", quoted(at.Excerpt()), quoted(t.source.Name))
+			return label{}, lang.Errorf(lang.CodeFile, at, "%s is not in the symbol table %s", quote.Short(at.Excerpt()), quote.Short(t.source.Name))
 		}
 		return r.decodeName(name, at)
 	}

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -81,10 +80,4 @@ func wholeNumber(text string) (n uint64, ok bool) {
 func parseWeight(text string) (weight float64, ok bool) {
 	weight, err := strconv.ParseFloat(strings.Trim(text, " "), 64)
 	return weight, err == nil && !math.IsNaN(weight)
-}
-
-// quoted returns a piece of a file as a message shows it.
-func quoted(text string) string {
-	const longest = 60 // code points
-	return quote.Quote(quote.Shorten(text, longest))
 }

@@ -3,6 +3,7 @@ package att
 import (
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 	"github.com/solomonoff-lang/sol/lang"
 )
@@ -30,7 +31,7 @@ func (f *File) SplitLetter(alphabet *symbol.Alphabet) *lang.Diagnostic {
 				help = "begin the grammar with normalize none"
 			}
 			return lang.Warningf(lang.CodeSplitGrapheme, f.lineOf(after), "this arc reads %s after %s, which no input does once it is normalised",
-				quoted(f.labels[after.in].text), quoted(f.labels[before.in].text)).WithHelp("%s", help)
+				quote.Short(f.labels[after.in].text), quote.Short(f.labels[before.in].text)).WithHelp("%s", help)
 		}
 	}
 	return nil

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/solomonoff-lang/sol/internal/intern"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/lang"
 )
 
@@ -156,7 +157,7 @@ const lineHelp = "a line is an arc, source target input output [weight], or a fi
 func (r *reader) state(at lang.Span) (int32, *lang.Diagnostic) {
 	number, ok := wholeNumber(strings.Trim(at.Excerpt(), " "))
 	if !ok {
-		return 0, lang.Errorf(lang.CodeFile, at, "%s is not the number of a state", quoted(at.Excerpt())).WithHelp(lineHelp)
+		return 0, lang.Errorf(lang.CodeFile, at, "%s is not the number of a state", quote.Short(at.Excerpt())).WithHelp(lineHelp)
 	}
 	q, known := r.states[number]
 	if !known {
@@ -188,7 +189,7 @@ func (r *reader) weigh(rest []lang.Span) (exists bool, d *lang.Diagnostic) {
 	}
 	weight, ok := parseWeight(rest[0].Excerpt())
 	if !ok {
-		return false, lang.Errorf(lang.CodeFile, rest[0], "%s is not a weight", quoted(rest[0].Excerpt())).WithHelp(lineHelp)
+		return false, lang.Errorf(lang.CodeFile, rest[0], "%s is not a weight", quote.Short(rest[0].Excerpt())).WithHelp(lineHelp)
 	}
 	if exists = !math.IsInf(weight, 1); exists && weight != 0 && r.firstWeight.Source == nil {
 		r.firstWeight = rest[0]
@@ -199,7 +200,7 @@ func (r *reader) weigh(rest []lang.Span) (exists bool, d *lang.Diagnostic) {
 // slips returns a warning for each sign that the text is not as its tool wrote it.
 func (r *reader) slips(s *survey) (warnings []*lang.Diagnostic) {
 	if s.paddedLabel.Source != nil && r.Dialect == "" {
-		warnings = append(warnings, lang.Warningf(lang.CodeFile, s.paddedLabel, "the space at the end of this line is read as a part of the label %s", quoted(s.paddedLabel.Excerpt())).
+		warnings = append(warnings, lang.Warningf(lang.CodeFile, s.paddedLabel, "the space at the end of this line is read as a part of the label %s", quote.Short(s.paddedLabel.Excerpt())).
 			WithHelp("remove it, or add 'dialect':'foma' to the call if it is meant"))
 	}
 	if !slices.Contains(r.final, true) {

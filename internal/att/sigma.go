@@ -18,6 +18,7 @@ import (
 	"unicode"
 
 	"github.com/solomonoff-lang/sol/internal/fst"
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
@@ -130,7 +131,7 @@ func newSigma(s *fst.Store, m *fst.Machine, o WriteOptions, c *cut) (*sigma, err
 		if name, ok := o.name(x, text); ok {
 			g.names[x], g.mentioned = name, g.mentioned.Extend(symbol.Range{Lo: x, Hi: x})
 		} else if essential.Contains(x) {
-			return nil, fmt.Errorf("%s has no label for %s%s", o.Dialect, quoted(text), wayOut(x, text))
+			return nil, fmt.Errorf("%s has no label for %s%s", o.Dialect, quote.Short(text), wayOut(x, text))
 		} else {
 			g.leftOut = append(g.leftOut, x)
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/solomonoff-lang/sol/internal/quote"
 	"github.com/solomonoff-lang/sol/internal/symbol"
 )
 
@@ -17,7 +18,7 @@ func (w *writer) warnings(read map[symbol.Symbol]bool) (warnings []string) {
 	if len(w.leftOut) > 0 {
 		var texts []string
 		for _, x := range w.leftOut {
-			texts = append(texts, quoted(string(x)))
+			texts = append(texts, quote.Short(string(x)))
 		}
 		warn("%s has no label for %s, which a class tells apart; on input that holds one, its results may differ", w.Dialect, strings.Join(texts, ", "))
 	}
@@ -27,7 +28,7 @@ func (w *writer) warnings(read map[symbol.Symbol]bool) (warnings []string) {
 	first := func(test func(symbol.Symbol) bool) (text string, found bool) {
 		for x := range w.mentioned.All {
 			if test(x) {
-				return quoted(alphabet.Spell(symbol.Encode(x))), true
+				return quote.Short(alphabet.Spell(symbol.Encode(x))), true
 			}
 		}
 		return "", false

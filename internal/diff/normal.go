@@ -13,6 +13,7 @@ package diff
 import (
 	"maps"
 	"slices"
+	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -54,9 +55,8 @@ func newNormality(form symbol.Form, minded symbol.Set) *normality {
 		f = norm.NFD
 	}
 	var letters, joiners []rune
-	affected := affected()
 	var passed symbol.Set
-	for r := range affected.All {
+	for r := range affected().All {
 		text := string(r)
 		if !f.IsNormalString(text) {
 			continue
@@ -87,12 +87,13 @@ func newNormality(form symbol.Form, minded symbol.Set) *normality {
 		}
 		n.letters[kind] = n.letters[kind].Extend(symbol.Range{Lo: r, Hi: r})
 	}
-	n.letters[0] = n.letters[0].Union(passed).Union(symbol.CodePoints().Subtract(affected))
+	n.letters[0] = n.letters[0].Union(passed).Union(symbol.CodePoints().Subtract(affected()))
 	return n
 }
 
 // affected returns the code points that normalising may change, move or join to another. Most are not.
-func affected() (set symbol.Set) {
+// It is a constant, made on first use.
+var affected = sync.OnceValue(func() (set symbol.Set) {
 	var text []byte
 	for r := range symbol.CodePoints().All {
 		text = utf8.AppendRune(text[:0], r)
@@ -101,7 +102,7 @@ func affected() (set symbol.Set) {
 		}
 	}
 	return set
-}
+})
 
 // graph copies all normal texts, and no others that are made of minded code points,
 // except for runs of more than 30 marks, which normalising breaks up.

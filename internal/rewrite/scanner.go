@@ -205,8 +205,11 @@ func (s *Scanner) Next(row int32, x fst.Label) int32 {
 	return cell
 }
 
-// Row returns the row in a cell.
-func Row(cell int32) int32 { return max(cell, -cell) }
+// Row returns the row in a cell. It has no branch, since a cell's sign cannot be guessed.
+func Row(cell int32) int32 {
+	sign := cell >> 31
+	return cell ^ sign - sign
+}
 
 // Read returns the row after a text.
 func Read[T string | []byte](s *Scanner, row int32, text T) int32 {
@@ -219,8 +222,7 @@ func Read[T string | []byte](s *Scanner, row int32, text T) int32 {
 			x, next := symbol.At(text, i)
 			cell, i = s.Next(row, x), next-1
 		}
-		sign := cell >> 31 // Row, without its branch
-		row, i = cell^sign-sign, i+1
+		row, i = Row(cell), i+1
 	}
 	return row
 }

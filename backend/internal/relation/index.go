@@ -154,9 +154,10 @@ func (x *index) keysThrough(arcs []keyedArc) (keys uint64) {
 	}
 	for i := 0; i < len(queue); i++ {
 		arc := queue[i]
-		switch pattern := x.patternOf(arc); {
-		case x.slotFor(arc.In, pattern) != unkeyed:
-			keys |= 1 << x.slotFor(arc.In, pattern)
+		pattern := x.patternOf(arc)
+		switch slot := x.slotFor(arc.In, pattern); {
+		case slot != unkeyed:
+			keys |= 1 << slot
 		case pattern != "" || len(queue)+len(x.graph.From(arc.To)) > mostArcs:
 			return math.MaxUint64
 		default:
@@ -194,6 +195,7 @@ func (x *index) arcsOf(q fst.State) []keyedArc {
 	return x.keyed
 }
 
+// spells is a comparison with [fst.Spelling], which would allocate for every arc of a lexicon.
 func spells(text string, s symbol.Symbol) bool {
 	var buffer [utf8.UTFMax]byte
 	return text == string(symbol.Append(buffer[:0], s))
